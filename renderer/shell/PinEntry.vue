@@ -42,7 +42,7 @@ watch(chosen, () => ([pin.value, entry.error] = ['', '']))
   <BusySpinner v-if="!people" />
   <div v-else class="pin-entry">
     <div class="people" role="radiogroup" :aria-label="t('shell.pin.who')">
-      <label v-for="{ id, name, role } in people" :key="id">
+      <label v-for="{ id, name, role } in people" :key="id" class="choice">
         <input v-model="chosen" type="radio" name="person" :value="id" :aria-label="name" />
         <StaffAvatar :name />
         <span class="words">
@@ -80,7 +80,7 @@ watch(chosen, () => ([pin.value, entry.error] = ['', '']))
 }
 
 label {
-  position: relative;
+  --edge: var(--line);
   display: flex;
   align-items: center;
   gap: var(--space-3);
@@ -94,20 +94,7 @@ label:has(:checked) {
 }
 
 input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  border: 1px solid var(--line);
-  border-radius: inherit;
   outline-offset: -4px;
-  cursor: pointer;
-  appearance: none;
-}
-
-input:checked {
-  border: 1.5px solid var(--accent);
 }
 
 .words {

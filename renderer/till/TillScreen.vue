@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
-import { useEventListener } from '@vueuse/core'
-import { computed, onUnmounted, watch } from 'vue'
-import { deliverScan, onScan } from '../shell/scans.ts'
+import { computed, watch } from 'vue'
+import { onScan } from '../shell/scans.ts'
 import BaseButton from '../ui/BaseButton.vue'
 import BusySpinner from '../ui/BusySpinner.vue'
 import EmptyState from '../ui/EmptyState.vue'
@@ -11,15 +10,17 @@ import CartPane from './cart/CartPane.vue'
 import CheckoutPane from './checkout/CheckoutPane.vue'
 import CheckoutSide from './checkout/CheckoutSide.vue'
 import { useCounter } from './counter.ts'
-import { closeDialog, dialogs, openDialog } from './dialogs/queue.ts'
+import DialogQueue from './dialogs/DialogQueue.vue'
+import { dialogs, openDialog } from './dialogs/queue.ts'
 import ScanDialog from './dialogs/ScanDialog.vue'
 import ShortcutsDialog from './dialogs/ShortcutsDialog.vue'
 import PaidScreen from './paid/PaidScreen.vue'
 import FrameProgress from './parts/FrameProgress.vue'
+import { takePastedCodes } from './pasted-codes.ts'
 import { useScanning } from './scanning.ts'
 import { ignoreSecondPress } from './second-press.ts'
 import GoodsPane from './sell/GoodsPane.vue'
-import { isTyping, useShortcuts } from './shortcuts.ts'
+import { useShortcuts } from './shortcuts.ts'
 
 const counter = useCounter()
 const scanning = useScanning()
@@ -29,19 +30,14 @@ const isSelling = computed(() => !counter.finished && !counter.order?.request)
 ignoreSecondPress()
 
 // A payment that comes through the provider overtakes whatever was being asked about that sale.
-const closeDialogs = (): unknown => dialogs.splice(0)
 watch(
   () => counter.finished,
-  (finished) => finished && closeDialogs(),
+  (finished) => finished && dialogs.splice(0),
   { flush: 'sync' },
 )
-onUnmounted(closeDialogs)
 
 onScan(scanning.scan)
-useEventListener('paste', ({ clipboardData }: ClipboardEvent) => {
-  const text = clipboardData?.getData('text').trim()
-  if (text && !isTyping()) deliverScan(text)
-})
+takePastedCodes()
 
 const showShortcuts = (): void => openDialog(ShortcutsDialog, {})
 useShortcuts([
@@ -74,13 +70,7 @@ useShortcuts([
       :read="scanning.progress.read"
       :of="scanning.progress.of"
     />
-    <component
-      :is="component"
-      v-for="{ id, component, props } in dialogs.slice(0, 1)"
-      :key="id"
-      v-bind="props"
-      @close="closeDialog(id)"
-    />
+    <DialogQueue />
   </div>
 </template>
 

@@ -8,7 +8,7 @@ const name = useId()
 
 <template>
   <div class="segments" role="radiogroup" :aria-label="label">
-    <label v-for="option in options" :key="option.value">
+    <label v-for="option in options" :key="option.value" class="choice">
       <input v-model="chosen" type="radio" :name :value="option.value" />
       <component :is="option.icon" v-if="option.icon" :size="18" aria-hidden="true" />
       {{ option.label }}
@@ -26,7 +26,6 @@ const name = useId()
 }
 
 label {
-  position: relative;
   display: flex;
   align-items: center;
   justify-content: center;
@@ -43,20 +42,5 @@ label {
 label:has(:checked) {
   background: var(--surface);
   color: var(--accent);
-}
-
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  border-radius: inherit;
-  cursor: pointer;
-  appearance: none;
-}
-
-input:checked {
-  border: 1.5px solid var(--accent);
 }
 </style>

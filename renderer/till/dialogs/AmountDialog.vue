@@ -5,7 +5,7 @@ import AmountField from '../../ui/AmountField.vue'
 import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import type { Give } from '../counter.ts'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 
 const { initial, save } = defineProps<{
   title: string
@@ -25,7 +25,7 @@ const choose = (preset: Amount): unknown => form.value?.submit((give) => save(gi
 </script>
 
 <template>
-  <FormDialog ref="form" :title :description :action :save="(give) => save(give, amount ?? 0)">
+  <OrderDialog ref="form" :title :description :action :save="(give) => save(give, amount ?? 0)">
     <AmountField v-model="amount" :label large required />
     <div class="presets figures">
       <BaseButton v-for="(preset, index) in presets" :key="index" @click="choose(preset.amount)">
@@ -35,7 +35,7 @@ const choose = (preset: Amount): unknown => form.value?.submit((give) => save(gi
         </span>
       </BaseButton>
     </div>
-  </FormDialog>
+  </OrderDialog>
 </template>
 
 <style scoped>

@@ -3,7 +3,7 @@ import { ref, useTemplateRef } from 'vue'
 import { onScan } from '../../shell/scans.ts'
 import { t } from '../../ui/i18n.ts'
 import TextField from '../../ui/TextField.vue'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 
 const code = ref('')
 const form = useTemplateRef('form')
@@ -11,7 +11,7 @@ onScan((text) => form.value?.submit((give) => give('order.addCoupon', { code: te
 </script>
 
 <template>
-  <FormDialog
+  <OrderDialog
     ref="form"
     :title="t('till.coupon.title')"
     :description="t('till.coupon.hint')"
@@ -19,5 +19,5 @@ onScan((text) => form.value?.submit((give) => give('order.addCoupon', { code: te
     :save="(give) => give('order.addCoupon', { code })"
   >
     <TextField v-model="code" :label="t('till.coupon.code')" spellcheck="false" large required />
-  </FormDialog>
+  </OrderDialog>
 </template>

@@ -8,7 +8,7 @@ import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import TextField from '../../ui/TextField.vue'
 import type { Give } from '../counter.ts'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 
 const format = useFormat()
 const { data: taxes } = useLive('catalog.taxes', {}, ['catalog'])
@@ -29,7 +29,7 @@ const save = (give: Give): Promise<unknown> =>
 </script>
 
 <template>
-  <FormDialog :title="t('till.custom.title')" :action="t('till.add')" :save>
+  <OrderDialog :title="t('till.custom.title')" :action="t('till.add')" :save>
     <AmountField v-model="amount" :label="t('till.amount')" large required />
     <TextField v-model="name" :label="t('till.custom.name')" maxlength="120" />
     <div v-if="taxes?.length" role="group" :aria-label="t('receipt.tax')">
@@ -41,5 +41,5 @@ const save = (give: Give): Promise<unknown> =>
         @update:model-value="ticked[tax.id] = $event"
       />
     </div>
-  </FormDialog>
+  </OrderDialog>
 </template>

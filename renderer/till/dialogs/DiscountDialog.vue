@@ -4,7 +4,7 @@ import { t } from '../../ui/i18n.ts'
 import type { Give } from '../counter.ts'
 import type { Order } from '../views.ts'
 import DiscountField from './DiscountField.vue'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 
 const { order } = defineProps<{ order: Order }>()
 const discount = ref(order.discount)
@@ -16,7 +16,7 @@ const remove = order.discount && {
 </script>
 
 <template>
-  <FormDialog
+  <OrderDialog
     :title="t('till.discount.title')"
     :description="t('till.discount.hint')"
     :action="t('till.apply')"
@@ -24,5 +24,5 @@ const remove = order.discount && {
     :remove
   >
     <DiscountField v-model="discount" large />
-  </FormDialog>
+  </OrderDialog>
 </template>

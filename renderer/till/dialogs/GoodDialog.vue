@@ -9,7 +9,7 @@ import type { Give } from '../counter.ts'
 import OptionPicker from '../parts/OptionPicker.vue'
 import { previewAmount } from '../parts/preview.ts'
 import type { Match } from '../views.ts'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 import QuantityField from './QuantityField.vue'
 
 const { match } = defineProps<{ match: Match }>()
@@ -40,7 +40,7 @@ const save = (give: Give): Promise<unknown> =>
 </script>
 
 <template>
-  <FormDialog
+  <OrderDialog
     :title="good.name"
     :description="good.price === null ? undefined : unitPrice(good.price, good.unit)"
     :action="amount ? t('till.addFor', { amount: format.amount(amount) }) : t('till.add')"
@@ -55,5 +55,5 @@ const save = (give: Give): Promise<unknown> =>
     />
     <QuantityField v-if="isMeasured" v-model="quantity" :unit="good.unit" large />
     <OptionPicker v-model="options" :groups="good.optionGroups" />
-  </FormDialog>
+  </OrderDialog>
 </template>

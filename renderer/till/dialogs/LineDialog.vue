@@ -12,7 +12,7 @@ import type { Give } from '../counter.ts'
 import OptionPicker from '../parts/OptionPicker.vue'
 import type { Line } from '../views.ts'
 import DiscountField from './DiscountField.vue'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 import QuantityField from './QuantityField.vue'
 
 const { line } = defineProps<{ line: Line }>()
@@ -60,7 +60,7 @@ const remove = {
 </script>
 
 <template>
-  <FormDialog :title="line.name" :action="t('till.save')" :save :remove>
+  <OrderDialog :title="line.name" :save :remove>
     <div v-if="!line.fullPrice" class="pair">
       <QuantityField v-model="draft.quantity" :unit="line.unit" />
       <DecimalField
@@ -77,7 +77,7 @@ const remove = {
     <OptionPicker v-if="groups" v-model="draft.options" :groups />
     <DiscountField v-if="!line.fullPrice" v-model="draft.discount" />
     <TextField v-model="draft.note" :label="t('till.note.button')" maxlength="200" />
-  </FormDialog>
+  </OrderDialog>
 </template>
 
 <style scoped>

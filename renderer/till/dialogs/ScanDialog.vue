@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { onScan } from '../../shell/scans.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import CameraScanner from '../../ui/CameraScanner.vue'
 import { t } from '../../ui/i18n.ts'
@@ -8,19 +7,20 @@ import ModalDialog from '../../ui/ModalDialog.vue'
 import TextField from '../../ui/TextField.vue'
 import FrameProgress from '../parts/FrameProgress.vue'
 import { useScanning } from '../scanning.ts'
+import { readOneCode } from './one-code.ts'
 
 defineProps<{ title?: string; description?: string }>()
 const emit = defineEmits<{ close: [] }>()
 const scanning = useScanning()
 const typed = ref('')
 
-async function read(text: string): Promise<void> {
-  typed.value = ''
-  const kind = await scanning.scan(text)
-  if (kind && kind !== 'frame') emit('close')
-}
-
-onScan(read)
+const read = readOneCode(
+  (text) => {
+    typed.value = ''
+    return scanning.scan(text)
+  },
+  () => emit('close'),
+)
 </script>
 
 <template>

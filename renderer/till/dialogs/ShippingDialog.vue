@@ -3,7 +3,7 @@ import { ref } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
 import { t } from '../../ui/i18n.ts'
 import OptionPicker from '../parts/OptionPicker.vue'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 
 const { options, current = '' } = defineProps<{
   options: Output<'checkout.shipping'>['options']
@@ -21,12 +21,12 @@ const group = {
 </script>
 
 <template>
-  <FormDialog
+  <OrderDialog
     :title="t('till.shipping.title')"
     :description="t('till.shipping.hint')"
     :action="t('till.apply')"
     :save="(give) => give('checkout.setShipping', { option: chosen[0] || null })"
   >
     <OptionPicker v-model="chosen" :groups="[group]" />
-  </FormDialog>
+  </OrderDialog>
 </template>

@@ -2,7 +2,7 @@
 import { ref } from 'vue'
 import TextField from '../../ui/TextField.vue'
 import type { Give } from '../counter.ts'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 
 const { initial = '' } = defineProps<{
   title: string
@@ -17,7 +17,7 @@ const text = ref(initial)
 </script>
 
 <template>
-  <FormDialog :title :description :action :save="(give) => save(give, text)">
+  <OrderDialog :title :description :action :save="(give) => save(give, text)">
     <TextField v-model="text" :label :maxlength="longest" />
-  </FormDialog>
+  </OrderDialog>
 </template>

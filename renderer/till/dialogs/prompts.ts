@@ -6,7 +6,7 @@ import { t } from '../../ui/i18n.ts'
 import { charge } from '../checkout/charge.ts'
 import type { Order } from '../views.ts'
 import AmountDialog from './AmountDialog.vue'
-import FormDialog from './FormDialog.vue'
+import OrderDialog from './OrderDialog.vue'
 import HandBackDialog from './HandBackDialog.vue'
 import PayLinkDialog from './PayLinkDialog.vue'
 import { openDialog } from './queue.ts'
@@ -100,7 +100,7 @@ export function askPayLink({ name: initial }: Order): void {
 }
 
 export function askClear(): void {
-  openDialog(FormDialog, {
+  openDialog(OrderDialog, {
     title: t('till.clear.title'),
     description: t('till.clear.text'),
     action: t('till.clear.action'),
@@ -110,7 +110,7 @@ export function askClear(): void {
 }
 
 export function askVoid({ total, due }: Order): void {
-  openDialog(FormDialog, {
+  openDialog(OrderDialog, {
     title: t('till.void.title'),
     description: t('till.void.text', { amount: format.amount(total - due) }),
     action: t('till.void.button'),
