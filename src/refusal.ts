@@ -34,3 +34,13 @@ export function refusals<Code extends string>(
     return new Refusal({ code, message, details })
   }
 }
+
+/** A refusal as a value, for a step that may be refused without ending the work. Any other error is thrown. */
+export async function attempt<Value>(step: () => Value | Promise<Value>): Promise<Value | Refusal> {
+  try {
+    return await step()
+  } catch (error) {
+    if (error instanceof Refusal) return error
+    throw error
+  }
+}

@@ -1,7 +1,6 @@
 import * as z from 'zod'
 import { digest } from '../../src/protocol/ids.ts'
-import { Refusal } from '../../src/refusal.ts'
-import { attempt } from '../../src/wallet/refuse.ts'
+import { attempt, Refusal } from '../../src/refusal.ts'
 import { fetchConfig } from './config.ts'
 import { useWallet } from './store.ts'
 
@@ -11,7 +10,7 @@ export async function setUpDemo(): Promise<boolean> {
   const config = await fetchConfig()
   if (!config?.provider || !config.demo) return false
 
-  const provider = await attempt(wallet.registerProvider(config.provider))
+  const provider = await attempt(() => wallet.registerProvider(config.provider))
   const isOpen = !(provider instanceof Refusal)
   // A demo that was started afresh has a new provider.
   if (isOpen && !data.accounts.some((account) => account.provider.id === provider.id)) {
@@ -20,7 +19,7 @@ export async function setUpDemo(): Promise<boolean> {
   for (const gift of config.demo.gifts) {
     const key = `countersign-demo-gift-${digest(gift)}`
     if (localStorage.getItem(key)) continue
-    if (!((await attempt(wallet.read(gift))) instanceof Refusal)) localStorage.setItem(key, 'kept')
+    if (!((await attempt(() => wallet.read(gift))) instanceof Refusal)) localStorage.setItem(key, 'kept')
   }
   return isOpen
 }

@@ -3,12 +3,13 @@ import { digest } from '../protocol/ids.ts'
 import type { Signer } from '../protocol/keys.ts'
 import { callProvider, describeProvider, providerUrl } from '../protocol/provider-api/client.ts'
 import { refuse as refuseMessage } from '../protocol/refuse.ts'
+import { attempt } from '../refusal.ts'
 import { type Account, accountAt, findAccount, type WalletData } from './data.ts'
 import { isPending } from './funds.ts'
 import { change, load, type Phone } from './phone.ts'
 import { checkPin } from './pin.ts'
 import { newRecoveryCode, readRecoveryCode, recoverySecret } from './recovery-code.ts'
-import { attempt, refuse } from './refuse.ts'
+import { refuse } from './refuse.ts'
 import { ownCertificate, syncAccount } from './sync.ts'
 
 export type Provider = Account['provider']
@@ -109,7 +110,7 @@ async function admit(phone: Phone, admitted: Admitted): Promise<Provider> {
       kept: { hashes: [], after: 0 },
     }
   })
-  await attempt(syncAccount(phone, provider.id))
+  await attempt(() => syncAccount(phone, provider.id))
   return provider
 }
 

@@ -7,6 +7,7 @@ import { WALLET_METHOD } from '../protocol/methods.ts'
 import { refuse as refuseMessage } from '../protocol/refuse.ts'
 import { toItem } from '../protocol/terms.ts'
 import { generationOf, hashOf, read } from '../protocol/token.ts'
+import { attempt } from '../refusal.ts'
 import { signCheque } from './chain.ts'
 import {
   activeAccountAt,
@@ -21,7 +22,7 @@ import { allowanceRefusal, balanceOf } from './funds.ts'
 import { identify, keysAfter, type Scanned, signedBy } from './parties.ts'
 import { change, load, now, type Phone } from './phone.ts'
 import { authorise } from './pin.ts'
-import { attempt, refuse } from './refuse.ts'
+import { refuse } from './refuse.ts'
 import { checkCurrent } from './requests.ts'
 import { answerTo, type Route } from './review.ts'
 import { keepCredit } from './replies.ts'
@@ -121,7 +122,7 @@ export async function payPerson(phone: Phone, request: PayRequest, { via, total 
 async function renewIfShort(phone: Phone, provider: string, amount: Amount): Promise<void> {
   const account = activeAccountAt(await load(phone), provider)
   if (phone.isOnline() && allowanceRefusal(account, amount, now(phone)))
-    await attempt(syncAccount(phone, provider))
+    await attempt(() => syncAccount(phone, provider))
 }
 
 async function writeCheque(

@@ -1,6 +1,6 @@
 import { pack, unpack } from '../protocol/envelope/code.ts'
 import { callProvider, isUnreachable } from '../protocol/provider-api/client.ts'
-import { Refusal } from '../refusal.ts'
+import { attempt, Refusal } from '../refusal.ts'
 import { signProof } from './chain.ts'
 import { payPerson } from './cheques.ts'
 import {
@@ -17,7 +17,7 @@ import { handOver, signOffer } from './offer.ts'
 import { keysAfter } from './parties.ts'
 import { change, load, now, type Phone } from './phone.ts'
 import { authorise } from './pin.ts'
-import { attempt, refuse } from './refuse.ts'
+import { refuse } from './refuse.ts'
 import { checkCurrent, dropOffers } from './requests.ts'
 import { answerTo, type Choices, reviewRequest, type Route } from './review.ts'
 import { syncAccount } from './sync.ts'
@@ -67,7 +67,7 @@ function routeOf(data: WalletData, { phone, request, choices }: Tap): Route {
 /** A top-up or a renewal may be waiting. False when the provider turns out to be out of reach. */
 async function refreshIfShort(phone: Phone, { account, total }: Route): Promise<boolean> {
   const isReady = account.funds.available >= total.amount && now(phone) < termsOf(account).exp
-  return isReady || !isUnreachable(await attempt(syncAccount(phone, account.provider.id)))
+  return isReady || !isUnreachable(await attempt(() => syncAccount(phone, account.provider.id)))
 }
 
 /** A proof that needs a guarantee. One that an earlier tap left unused serves again. */
@@ -104,7 +104,9 @@ async function seekGuarantee(tap: Tap): Promise<Verdict> {
   if (!asking) return undefined
   const [{ signer, provider, certificate }, { token: proof, broker, hash }] = asking
   const input = { proof, certificate, broker }
-  const answer = await attempt(callProvider({ ...phone, signer }, provider, '/wallets/guarantee', input))
+  const answer = await attempt(() =>
+    callProvider({ ...phone, signer }, provider, '/wallets/guarantee', input),
+  )
   return answer instanceof Refusal ? answer : { proof: hash, guarantee: answer.guarantee }
 }
 

@@ -1,4 +1,4 @@
-import { Refusal, refusals } from '../refusal.ts'
+import { refusals } from '../refusal.ts'
 
 export const refuse = refusals({
   'wallet-too-new':
@@ -37,13 +37,3 @@ export const refuse = refusals({
   'wallet-recovery-format': 'A recovery code is 24 letters and digits. Check it and try again.',
   'wallet-recovery-wrong': 'That is not this wallet’s recovery code.',
 })
-
-/** For a step that may be refused without ending the work. Any other error is a bug, and is thrown. */
-export async function attempt<Value>(work: Promise<Value>): Promise<Value | Refusal> {
-  try {
-    return await work
-  } catch (error) {
-    if (error instanceof Refusal) return error
-    throw error
-  }
-}

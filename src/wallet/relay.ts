@@ -1,9 +1,8 @@
 import { callProvider, isUnreachable } from '../protocol/provider-api/client.ts'
-import { Refusal } from '../refusal.ts'
+import { attempt, Refusal } from '../refusal.ts'
 import type { Letter } from './data.ts'
 import { change, load, now, type Phone } from './phone.ts'
 import { readCode, type Reading } from './read.ts'
-import { attempt } from './refuse.ts'
 
 /** Past this the owner may have walked away, and must not be surprised by a payment. */
 const SEND_WITHIN = 2 * 60
@@ -15,7 +14,7 @@ export function relay(phone: Phone): Promise<Reading[]> {
   return phone.store.exclusively('relay', async () => {
     const readings: Reading[] = []
     for (const letter of (await load(phone)).letters) {
-      const result = await attempt(carry(phone, letter))
+      const result = await attempt(() => carry(phone, letter))
       if (result === 'waiting' || isUnreachable(result)) continue
       await change(phone, (data) => (data.letters = data.letters.filter(({ code }) => code !== letter.code)))
       if (result && !(result instanceof Refusal)) readings.push(result)

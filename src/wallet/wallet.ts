@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.ts'
+import { attempt, Refusal } from '../refusal.ts'
 import {
   confirmCodeSaved,
   getProviders,
@@ -17,7 +17,6 @@ import { pay } from './pay.ts'
 import { load, now, type Phone } from './phone.ts'
 import { recoveryCodes, removePin, setPin } from './pin.ts'
 import { readCode } from './read.ts'
-import { attempt } from './refuse.ts'
 import { relay } from './relay.ts'
 import { type Choices, type Review, reviewRequest } from './review.ts'
 import { syncAccount } from './sync.ts'
@@ -28,7 +27,7 @@ async function sync(phone: Phone): Promise<{ provider: string; refusal: Refusal 
   await relay(phone)
   const { accounts } = await load(phone)
   const results = accounts.map(async ({ provider: { id } }) => {
-    const refusal = await attempt(syncAccount(phone, id))
+    const refusal = await attempt(() => syncAccount(phone, id))
     return refusal instanceof Refusal ? [{ provider: id, refusal }] : []
   })
   return (await Promise.all(results)).flat()

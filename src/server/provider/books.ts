@@ -1,13 +1,12 @@
 import type { Insertable } from 'kysely'
 import { inSeconds } from '../../protocol/ids.ts'
 import { type Draft, sign } from '../../protocol/token.ts'
-import { Refusal } from '../../refusal.ts'
+import { attempt, Refusal } from '../../refusal.ts'
 import type { Queries, Tables } from '../database/database.ts'
 import { insertAll, type Row, Rows } from '../database/rows.ts'
 import type { Identity } from './keys.ts'
 import { Ledger } from './ledger.ts'
 import type { Provider } from './provider.ts'
-import { attempt } from './refuse.ts'
 
 type NoticeType = 'postback' | 'chargeback' | 'release' | 'refund'
 

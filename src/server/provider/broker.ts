@@ -1,7 +1,7 @@
 import type { Input, Output } from '../../protocol/provider-api/client.ts'
 import { sign } from '../../protocol/token.ts'
 import { type Keyring, verifyFromProvider } from '../../protocol/trust.ts'
-import { Refusal } from '../../refusal.ts'
+import { attempt, Refusal } from '../../refusal.ts'
 import type { Row } from '../database/rows.ts'
 import { type Books, inBooks } from './books.ts'
 import { free, freeIfBarred } from './freeing.ts'
@@ -9,7 +9,7 @@ import { checkPayee } from './guarantees.ts'
 import { checkCurrency, newLink, readMessage } from './links.ts'
 import { noticesAfter } from './notices.ts'
 import type { Provider } from './provider.ts'
-import { attempt, refuse } from './refuse.ts'
+import { refuse } from './refuse.ts'
 
 /**
  * The broker's side. It need not know the wallet: the home provider answers for the proof with its hold.

@@ -1,13 +1,13 @@
 import { type OutboxEntry, outboxEntry } from '../../protocol/provider-api/till-routes.ts'
 import { refuse as refuseCode } from '../../protocol/refuse.ts'
 import { isSignedBy, verify } from '../../protocol/token.ts'
-import { Refusal } from '../../refusal.ts'
+import { attempt, Refusal } from '../../refusal.ts'
 import type { Queries } from '../database/database.ts'
 import { type Row, Rows } from '../database/rows.ts'
 import { scoped } from './books.ts'
 import { keyOf } from './keys.ts'
 import { type Message, readMessage } from './links.ts'
-import { attempt, refuse } from './refuse.ts'
+import { refuse } from './refuse.ts'
 
 type Till = Row<'tills'>
 

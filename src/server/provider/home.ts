@@ -4,7 +4,7 @@ import { callProvider, describeProvider, type Output } from '../../protocol/prov
 import type { Claims } from '../../protocol/messages/types.ts'
 import { generationOf, sign, typeOf } from '../../protocol/token.ts'
 import { type Keyring, verifyFromProvider } from '../../protocol/trust.ts'
-import { Refusal } from '../../refusal.ts'
+import { attempt, Refusal } from '../../refusal.ts'
 import { type Row, Rows } from '../database/rows.ts'
 import { type Books, inBooks } from './books.ts'
 import { creditId } from './credits.ts'
@@ -12,7 +12,7 @@ import { free } from './freeing.ts'
 import { readMessage } from './links.ts'
 import { followPartner, markMutual, ringOf } from './partners.ts'
 import type { Provider } from './provider.ts'
-import { attempt, refuse } from './refuse.ts'
+import { refuse } from './refuse.ts'
 
 type Partner = Row<'partners'>
 

@@ -1,12 +1,12 @@
 import type { EntryResult } from '../../protocol/provider-api/till-routes.ts'
-import { Refusal } from '../../refusal.ts'
+import { attempt, Refusal } from '../../refusal.ts'
 import type { Row } from '../database/rows.ts'
 import { type Books, scoped } from './books.ts'
 import { claim } from './claims.ts'
 import { isCredited, refund, topUp } from './credits.ts'
 import { claimsAmong, type Entry } from './entries.ts'
 import { closeRequest, decline, freeLosers } from './freeing.ts'
-import { attempt, isWaiting, refuse } from './refuse.ts'
+import { isWaiting, refuse } from './refuse.ts'
 
 type Till = Row<'tills'>
 

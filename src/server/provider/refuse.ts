@@ -1,4 +1,4 @@
-import { Refusal, refusals } from '../../refusal.ts'
+import { type Refusal, refusals } from '../../refusal.ts'
 
 export const refuse = refusals({
   'caller-unknown': 'The provider does not know this {role}. Add the provider again.',
@@ -41,14 +41,4 @@ const WAITING = new Set(['held-for-review', 'top-up-over-cap', 'refund-early'])
 /** Whether the same thing may succeed when it is sent again later. */
 export function isWaiting({ code }: Refusal): boolean {
   return WAITING.has(code)
-}
-
-/** A refusal as a value, for when it must not stop the rest of a batch. */
-export async function attempt<Value>(work: () => Promise<Value>): Promise<Value | Refusal> {
-  try {
-    return await work()
-  } catch (error) {
-    if (error instanceof Refusal) return error
-    throw error
-  }
 }

@@ -1,7 +1,7 @@
 import type { Input } from '../../protocol/provider-api/client.ts'
 import type { Outcome } from '../../protocol/provider-api/wallet-routes.ts'
 import { hashOf, typeOf, verify } from '../../protocol/token.ts'
-import { Refusal } from '../../refusal.ts'
+import { attempt, Refusal } from '../../refusal.ts'
 import type { Queries } from '../database/database.ts'
 import { type Row, Rows } from '../database/rows.ts'
 import type { Books } from './books.ts'
@@ -12,7 +12,7 @@ import { freeIfBarred } from './freeing.ts'
 import { keyOf } from './keys.ts'
 import { readMessage, verifyLink, witness } from './links.ts'
 import { applyEntry } from './outbox.ts'
-import { attempt, isWaiting, refuse } from './refuse.ts'
+import { isWaiting, refuse } from './refuse.ts'
 
 /** What is left to do inside the transaction, once the signatures have been checked outside it. */
 type Step = (books: Books) => Promise<Outcome['state']>

@@ -20,7 +20,7 @@ import { WALLET_METHOD } from '../../protocol/methods.ts'
 import { isUnreachable } from '../../protocol/provider-api/client.ts'
 import { totalFor } from '../../protocol/terms.ts'
 import { ofType } from '../../protocol/token.ts'
-import { type Failure, Refusal } from '../../refusal.ts'
+import { attempt, type Failure, Refusal } from '../../refusal.ts'
 import { receiptCode } from '../sales/wallet-receipt.ts'
 import { acceptPayment, orderOf } from './accept.ts'
 import { termsFor } from './modifiers.ts'
@@ -69,7 +69,7 @@ async function decide(desk: Desk, tokens: readonly string[]): Promise<ProofOutco
   const request = findRequest(desk, proof.request)
   if (!request) throw refuse('proof-unknown-request')
 
-  const answered = attempt(() => respondTo(request, authentic, desk.now))
+  const answered = await attempt(() => respondTo(request, authentic, desk.now))
   if (answered instanceof Refusal) return decline(desk, authentic, answered)
   if (!isOpen(request)) throw new Error(`Request ${proof.request} took a response without being open`)
 
@@ -139,7 +139,7 @@ async function askAgain(
   authentic: Authentic,
   { errors }: Details,
 ): Promise<ProofOutcome> {
-  const checkout = attempt(() => retry(request.checkout))
+  const checkout = await attempt(() => retry(request.checkout))
   if (checkout instanceof Refusal) return decline(desk, authentic, checkout)
   await present(desk, orderOf(desk, request), { ...request, checkout }, { errors })
   return decline(desk, authentic, refuse('proof-details'))
@@ -159,13 +159,4 @@ async function decline(desk: Desk, authentic: Authentic, reason: Refusal): Promi
 
 async function declineCode(desk: Desk, { token }: Decline): Promise<string> {
   return pack([token, await tillCertificate(desk)])
-}
-
-function attempt<Result>(step: () => Result): Result | Refusal {
-  try {
-    return step()
-  } catch (error) {
-    if (error instanceof Refusal) return error
-    throw error
-  }
 }

@@ -1,12 +1,12 @@
 import type { Amount } from '../../../money/amount.ts'
 import { newId } from '../../../protocol/ids.ts'
 import { describeProvider, providerUrl } from '../../../protocol/provider-api/client.ts'
+import { attempt } from '../../../refusal.ts'
 import type { Row } from '../../database/rows.ts'
 import { inBooks } from '../books.ts'
 import { catchUpWith } from '../home.ts'
 import { balanceOf } from '../ledger.ts'
 import type { Provider } from '../provider.ts'
-import { attempt } from '../refuse.ts'
 import { checked, checkEncrypted, named } from './checks.ts'
 import { refuse } from './refuse.ts'
 
