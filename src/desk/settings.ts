@@ -13,15 +13,24 @@ export interface Setting<Schema extends z.ZodType> {
 
 /** A small named value. Until it is set it reads as `{}` would, so the schema's defaults apply. */
 export function setting<Schema extends z.ZodType>(name: string, schema: Schema): Setting<Schema> {
+  // A sale reads its settings dozens of times. The stored text is always asked for, and parsed when it is new.
+  let last: { text: string; value: z.output<Schema> } | undefined
   return {
     name,
     schema,
     get({ db }) {
-      const row = db.get<{ value: string }>('SELECT value FROM settings WHERE name = ?', name)
-      return schema.parse(row ? JSON.parse(row.value) : {})
+      const text = db.get<{ value: string }>('SELECT value FROM settings WHERE name = ?', name)?.value ?? '{}'
+      if (last?.text !== text) last = { text, value: frozen(schema.parse(JSON.parse(text))) }
+      return last.value
     },
     set({ db }, value) {
       db.insert('settings', { name, value: JSON.stringify(schema.parse(value)) }, 'REPLACE')
     },
   }
+}
+
+/** Every reader is handed the same value, so none may change it. */
+function frozen<Value>(value: Value): Value {
+  if (typeof value === 'object' && value) Object.values(value).forEach(frozen)
+  return Object.freeze(value)
 }

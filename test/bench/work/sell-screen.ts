@@ -1,0 +1,112 @@
+// Times are taken inside the page, from the key's own time stamp to the end of the frame that shows the answer.
+import assert from 'node:assert/strict'
+import { setTimeout } from 'node:timers/promises'
+import type { Browser } from '@playwright/test'
+import { BURST_GAP_MS } from '../../../renderer/ui/scan-detector.ts'
+import { serve } from '../launch.ts'
+
+interface Painted {
+  ms: number
+  /** What the till answered, and what that frame shows of it. */
+  answer: unknown
+  lastLine?: string
+  tiles: string[]
+}
+
+declare const window: Window & { painted: Promise<Painted>; expectAnswer(command: string): void }
+
+/** Runs in the page, and changes nothing that it does. */
+function watchPage() {
+  let keyAt = 0
+  let expected: { command: string; resolve(painted: Painted): void } | undefined
+  addEventListener('keydown', ({ timeStamp }) => (keyAt = timeStamp), { capture: true })
+  window.expectAnswer = (command) => {
+    window.painted = new Promise((resolve) => (expected = { command, resolve }))
+  }
+
+  function afterNextFrame(resolve: (painted: Painted) => void, answer: unknown) {
+    requestAnimationFrame(() => {
+      const lastLine = document.querySelector('.cart-line:last-child .name')?.textContent
+      const tiles = [...document.querySelectorAll<HTMLElement>('.good-tile')].map(({ title }) => title)
+      // A message posted from here is delivered once this frame has been laid out and painted.
+      const { port1, port2 } = new MessageChannel()
+      port1.onmessage = () => resolve({ ms: performance.now() - keyAt, answer, lastLine, tiles })
+      port2.postMessage(null)
+    })
+  }
+
+  const send = window.fetch
+  window.fetch = async (url, init) => {
+    const waiting = expected?.command === JSON.parse(String(init?.body ?? '{}')).command ? expected : undefined
+    const response = await send(url, init)
+    const read = response.json.bind(response)
+    response.json = async () => {
+      const answer = await read()
+      if (waiting) afterNextFrame(waiting.resolve, answer.value)
+      return answer
+    }
+    return response
+  }
+}
+
+export async function openSellScreen(browser: Browser, { folder, items }: { folder: string; items: number }) {
+  const { url, call, stop } = await serve(folder)
+  await call('order.clear', {})
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
+  await page.addInitScript(watchPage)
+  await page.goto(url)
+  const field = page.getByRole('searchbox')
+  await field.waitFor()
+  const session = await page.context().newCDPSession(page)
+
+  const strike = (key: string) =>
+    session.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: { Enter: '\r', Delete: '' }[key] ?? key })
+
+  async function paintAfter(command: string, keys: string[]) {
+    await page.evaluate((name) => window.expectAnswer(name), command)
+    // A pause of any length, so that keys fall anywhere within a frame.
+    await setTimeout(2 * BURST_GAP_MS + Math.random() * 17)
+    const [painted] = await Promise.all([page.evaluate(() => window.painted), press(keys)])
+    return painted
+  }
+
+  /** A fast scanner's pace. */
+  async function press(keys: string[]) {
+    const sent = []
+    for (const key of keys) {
+      sent.push(strike(key))
+      await setTimeout(4)
+    }
+    await Promise.all(sent)
+  }
+
+  return {
+    ...{ items, call, stop },
+
+    /** Adds a line, and takes it off again. */
+    async scan({ name, barcode }: { name: string; barcode: string }) {
+      const { ms, lastLine } = await paintAfter('scan', [...barcode, 'Enter'])
+      assert.equal(lastLine, name)
+      await paintAfter('order.removeLine', ['Delete'])
+      return ms
+    },
+
+    /** Answers with a time for each key that changes what is asked. */
+    async search(text: string) {
+      const times = []
+      await field.focus()
+      for (const key of text) {
+        if (key === ' ') await page.keyboard.insertText(key)
+        else {
+          const { ms, answer, tiles } = await paintAfter('catalog.search', [key])
+          assert.deepEqual(tiles, (answer as { name: string }[]).map(({ name }) => name))
+          times.push(ms)
+        }
+      }
+      await page.keyboard.press('Escape')
+      return times
+    },
+  }
+}
+
+export type SellScreen = Awaited<ReturnType<typeof openSellScreen>>

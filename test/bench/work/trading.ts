@@ -1,0 +1,44 @@
+import assert from 'node:assert/strict'
+import { itemAt } from '../data/catalogue.ts'
+import { scratchFolder } from '../data/folders.ts'
+import { newShop } from '../data/shops.ts'
+import { openTown, proofFor } from '../data/town.ts'
+import { type Figure, median } from '../figures.ts'
+import { serve } from '../launch.ts'
+
+const ITEMS = 1000
+const CUSTOMERS = 500
+
+/** Memory rises and falls as garbage is collected, so each figure is the median of the last sales before it. */
+const SAMPLED_SALES = 200
+
+/** One served till, syncing as it goes. Every tenth sale is paid by a wallet, and the rest in cash. */
+export async function trading(): Promise<Figure[]> {
+  const town = await openTown(scratchFolder(), CUSTOMERS)
+  const { call, residentMb, stop } = await serve(await newShop(ITEMS))
+  await town.pair(call)
+  let sold = 0
+
+  async function sell() {
+    await call('scan', { text: itemAt(sold % ITEMS).barcode })
+    const request = (await call('checkout.start', {})).order.request!
+    const { id, revision, amount: tendered } = request
+    if (++sold % 10) await call('checkout.pay', { request: id, revision, method: 'cash', tender: { tendered } })
+    else await call('scan', { text: await proofFor(town.wallets[(sold / 10) % CUSTOMERS], request) })
+  }
+
+  async function memoryAfter(sales: number) {
+    const samples = []
+    while (sold < sales) {
+      await sell()
+      if (sales - sold < SAMPLED_SALES) samples.push(await residentMb())
+    }
+    assert.equal((await call('sales.finished', {}))?.number, `A-${sales}`)
+    return median(samples)
+  }
+
+  const [early, late] = [await memoryAfter(2000), await memoryAfter(20_000)]
+  await stop()
+  await town.close()
+  return [{ name: 'Memory after 20,000 sales', unit: 'MB', value: late, times: 1.1, baseline: { name: 'after 2,000', value: early } }]
+}
