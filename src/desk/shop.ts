@@ -1,5 +1,7 @@
 import * as z from 'zod'
 import { amountSchema, currencySchema, percentSchema } from '../money/schemas.ts'
+import { inSeconds } from '../protocol/ids.ts'
+import { recent } from '../recent.ts'
 import type { Desk } from './desk.ts'
 import { setting } from './settings.ts'
 
@@ -58,15 +60,15 @@ export type Shop = z.output<typeof shopSettings.schema>
 /** Which shop this is, and which epoch this copy of the till writes. */
 export const identity = setting('identity', z.object({ shop: z.string(), epoch: z.string() }))
 
-// Making a formatter costs far more than using one.
-const wallClocks = new Map<string, Intl.DateTimeFormat>()
+// Making a formatter costs far more than using one, and a batch of entries all ask for the same moment.
+const wallClocks = recent<Intl.DateTimeFormat>(16)
+const wallTimes = recent<string>(4)
 
 function wallClock(timeZone: string): Intl.DateTimeFormat {
-  const format =
-    wallClocks.get(timeZone) ??
-    new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'short' })
-  wallClocks.set(timeZone, format)
-  return format
+  return wallClocks(
+    timeZone,
+    () => new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'short' }),
+  )
 }
 
 /** The business day, as YYYY-MM-DD, and the hour. Both go by the shop's wall clock, daylight saving included. */
@@ -74,7 +76,8 @@ export function businessTime(
   at: number,
   shop: Pick<Shop, 'timeZone' | 'dayEnd'>,
 ): { day: string; hour: number } {
-  const [date = '', time = ''] = wallClock(shop.timeZone).format(at).split(' ')
+  const wallTime = wallTimes(`${inSeconds(at)} ${shop.timeZone}`, () => wallClock(shop.timeZone).format(at))
+  const [date = '', time = ''] = wallTime.split(' ')
   const day = new Date(Date.parse(date) - (time < shop.dayEnd ? 86_400_000 : 0))
   return { day: day.toISOString().slice(0, 10), hour: Number(time.slice(0, 2)) }
 }

@@ -79,19 +79,8 @@ const SETTLEMENT: EntryKind<Settlement & { day: string }> = {
   kind: 'settlement',
   post(db, { position, epoch, clock, hash, body: { payment, status, lost = 0, reason, day } }) {
     db.insert('settlements', { position, epoch, clock, hash, payment, status, lost, reason, day })
-    // Another till's may belong before those already here, so all of the payment's are gone through again.
-    db.run(
-      'DELETE FROM losses WHERE position IN (SELECT position FROM settlements WHERE payment = ?)',
-      payment,
-    )
-    db.run(
-      `INSERT INTO losses SELECT * FROM (
-         SELECT position, epoch, day, (SELECT method FROM payments WHERE id = :payment) AS method,
-                lost - lag(lost, 1, 0) OVER (ORDER BY clock, hash) AS amount
-         FROM settlements WHERE payment = :payment)
-       WHERE amount != 0 AND method IS NOT NULL`,
-      { payment },
-    )
+    if (db.number('SELECT 1 FROM settlements WHERE payment = ? AND lost != 0', payment))
+      postLosses(db, payment)
     db.run(
       `UPDATE payments SET (status, lost, reason) = (
          SELECT status, lost, reason FROM settlements WHERE payment = :payment ORDER BY clock DESC, hash DESC)
@@ -99,6 +88,19 @@ const SETTLEMENT: EntryKind<Settlement & { day: string }> = {
       { payment },
     )
   },
+}
+
+/** Another till's settlement may belong before those already here, so all of the payment's are gone through. */
+function postLosses(db: Database, payment: string): void {
+  db.run('DELETE FROM losses WHERE position IN (SELECT position FROM settlements WHERE payment = ?)', payment)
+  db.run(
+    `INSERT INTO losses SELECT * FROM (
+       SELECT position, epoch, day, (SELECT method FROM payments WHERE id = :payment) AS method,
+              lost - lag(lost, 1, 0) OVER (ORDER BY clock, hash) AS amount
+       FROM settlements WHERE payment = :payment)
+     WHERE amount != 0 AND method IS NOT NULL`,
+    { payment },
+  )
 }
 
 export function recordSettlement(desk: Desk, settlement: Settlement): void {

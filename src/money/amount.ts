@@ -1,3 +1,4 @@
+import { recent } from '../recent.ts'
 import { decimalsOf } from './currency.ts'
 import {
   type Decimal,
@@ -63,23 +64,17 @@ export function exchange({ amount, currency: from }: Money, currency: string, ra
   return { amount: Number(divideRounded(exact, powerOfTen(RATE_DECIMALS + decimalsOf(from)))), currency }
 }
 
+// Making a formatter costs far more than using one, and a cart formats hundreds of amounts.
+const formats = recent<Intl.NumberFormat>(32)
+
 /** "3,50 €". A price may be finer than its currency, so this takes a decimal and keeps all its digits. */
 export function formatPrice(price: Decimal, currency: string, locale: string): string {
   const minimumFractionDigits = decimalsOf(currency)
-  const format = { style: 'currency', currency, minimumFractionDigits, maximumFractionDigits: 4 } as const
-  return numberFormat(locale, format).format(price as `${number}`)
+  const options = { style: 'currency', currency, minimumFractionDigits, maximumFractionDigits: 4 } as const
+  const format = formats(`${locale} ${currency}`, () => new Intl.NumberFormat(locale, options))
+  return format.format(price as `${number}`)
 }
 
 export function formatAmount(amount: Amount, currency: string, locale: string): string {
   return formatPrice(toDecimal(amount, currency), currency, locale)
-}
-
-// Making a formatter costs far more than using one, and a cart formats hundreds of amounts.
-const formats = new Map<string, Intl.NumberFormat>()
-
-function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const key = `${locale} ${options.currency}`
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale, options)
-  formats.set(key, format)
-  return format
 }

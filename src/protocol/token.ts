@@ -1,4 +1,5 @@
 import { CompactSign, compactVerify, decodeJwt, decodeProtectedHeader, importJWK } from 'jose'
+import { recent } from '../recent.ts'
 import { digest } from './ids.ts'
 import { keyId, type PublicKey, type Signer } from './keys.ts'
 import { MAX_TOKEN_LENGTH } from './messages/fields.ts'
@@ -34,9 +35,13 @@ export function hashOf(token: string): string {
   return digest(token.slice(0, token.lastIndexOf('.')))
 }
 
+// There are only a few headers, and each message is asked for its type many times.
+const headers = recent<{ typ?: string; kid?: string }>(32)
+
 function headerOf(token: string): { typ?: string; kid?: string } {
+  const [header = '', ...rest] = token.split('.')
   try {
-    return decodeProtectedHeader(token)
+    return headers(`${header} ${rest.length}`, () => decodeProtectedHeader(token))
   } catch {
     throw refuse('code-damaged')
   }
@@ -98,11 +103,8 @@ export async function verify<Type extends MessageType>(
 }
 
 // Importing a key costs more than checking a signature with it.
-const recentKeys = new Map<string, Promise<CryptoKey>>()
+const keys = recent<Promise<CryptoKey>>(1000)
 
 function imported(key: PublicKey): Promise<CryptoKey> {
-  if (recentKeys.size >= 256) recentKeys.clear()
-  const found = recentKeys.get(key.x + key.y) ?? importJWK(key, ALGORITHM)
-  recentKeys.set(key.x + key.y, found)
-  return found
+  return keys(key.x + key.y, () => importJWK(key, ALGORITHM))
 }

@@ -1,7 +1,6 @@
 /** One target. It holds when the figure is at most `times` its baseline, or with no baseline, at most `limit`. */
 export type Figure = { name: string; value: number; unit: 'ms' | 's' | 'MB' | 'kB' } & (
-  | { baseline: { name: string; value: number }; times: number }
-  | { limit: number }
+  { baseline: { name: string; value: number }; times: number } | { limit: number }
 )
 
 export function holds(figure: Figure) {

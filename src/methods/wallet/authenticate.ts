@@ -3,7 +3,7 @@ import { keyId } from '../../protocol/keys.ts'
 import type { Claims, WalletCertificate } from '../../protocol/messages/types.ts'
 import { hashOf, isSignedBy, ofType, read } from '../../protocol/token.ts'
 import { followKeys, type Keyring, verifyCertificate, verifyFromProvider } from '../../protocol/trust.ts'
-import { Refusal } from '../../refusal.ts'
+import { attempt, Refusal } from '../../refusal.ts'
 import { findProvider, type Provider } from './providers.ts'
 import { refuse } from './refuse.ts'
 
@@ -35,34 +35,38 @@ export async function authenticate(desk: Desk, bundle: readonly string[]): Promi
   const proof = read('proof', tokens.proof)
   const claimed = read('certificate', tokens.certificate)
   if (claimed.role !== 'wallet' || proof.iss !== keyId(claimed.cnf.jwk)) throw refuse('proof-forged')
-  if (!(await isSignedBy(tokens.proof, claimed.cnf.jwk))) throw refuse('proof-altered')
 
-  const provider = findProvider(
-    desk.db,
-    tokens.guarantee ? read('guarantee', tokens.guarantee).iss : claimed.iss,
-  )
-  if (!provider) throw refuse('proof-unknown-provider')
-  const hash = hashOf(tokens.proof)
-  const ring = await ringWith(provider, bundle)
-
-  // A guarantee names the proof, so it vouches for the wallet even where its own provider is a stranger.
-  const { exp } = await forgeryNamed(async () => {
-    if (!tokens.guarantee) return verifyCertificate(tokens.certificate, ring)
-    const guarantee = await verifyFromProvider('guarantee', tokens.guarantee, ring)
-    const agrees = guarantee.amount === proof.amount && guarantee.currency === proof.currency
-    if (guarantee.proof !== hash || guarantee.aud !== proof.aud || !agrees) throw refuse('proof-forged')
-    return claimed
-  })
-
+  const given = { hash: hashOf(tokens.proof), proof, certificate: claimed, tokens }
+  const [isWhole, vouched] = await Promise.all([
+    isSignedBy(tokens.proof, claimed.cnf.jwk),
+    attempt(() => vouchedFor(desk, given, bundle)),
+  ])
+  if (!isWhole) throw refuse('proof-altered')
+  if (vouched instanceof Refusal)
+    throw ['certificate-forged', 'code-altered'].includes(vouched.code) ? refuse('proof-forged') : vouched
   if (proof.aud !== desk.signer.id) throw refuse('proof-other-till')
-  return { hash, proof, certificate: { ...claimed, exp }, provider, tokens }
+  return vouched
 }
 
-async function forgeryNamed<Result>(check: () => Promise<Result>): Promise<Result> {
-  try {
-    return await check()
-  } catch (error) {
-    const isForgery = error instanceof Refusal && ['certificate-forged', 'code-altered'].includes(error.code)
-    throw isForgery ? refuse('proof-forged') : error
+/** A guarantee names the proof, so it vouches for the wallet even where its own provider is a stranger. */
+async function vouchedFor(
+  { db }: Desk,
+  given: Omit<Authentic, 'provider'>,
+  bundle: readonly string[],
+): Promise<Authentic> {
+  const { hash, proof, certificate, tokens } = given
+  const provider = findProvider(
+    db,
+    (tokens.guarantee ? read('guarantee', tokens.guarantee) : certificate).iss,
+  )
+  if (!provider) throw refuse('proof-unknown-provider')
+  const ring = await ringWith(provider, bundle)
+  if (!tokens.guarantee) {
+    const { exp } = await verifyCertificate(tokens.certificate, ring)
+    return { ...given, provider, certificate: { ...certificate, exp } }
   }
+  const guarantee = await verifyFromProvider('guarantee', tokens.guarantee, ring)
+  const agrees = guarantee.amount === proof.amount && guarantee.currency === proof.currency
+  if (guarantee.proof !== hash || guarantee.aud !== proof.aud || !agrees) throw refuse('proof-forged')
+  return { ...given, provider }
 }

@@ -1,13 +1,14 @@
 import { backoff } from '../../desk/backoff.ts'
 import { type Desk, remembered, type Till } from '../../desk/desk.ts'
 import { dueEntries, noteResult, type Queued } from '../../desk/outbox.ts'
+import type { Claims } from '../../protocol/messages/types.ts'
 import { callProvider, type Input, type Output, type Path } from '../../protocol/provider-api/client.ts'
 import { type OutboxEntry, SYNC_BATCH } from '../../protocol/provider-api/till-routes.ts'
 import { read } from '../../protocol/token.ts'
-import { followKeys, verifyCertificate, verifyFromProvider } from '../../protocol/trust.ts'
+import { followKeys, type Keyring, verifyCertificate, verifyFromProvider } from '../../protocol/trust.ts'
 import { Refusal } from '../../refusal.ts'
 import { recordSettlement } from '../payments.ts'
-import { takeNotice } from './notices.ts'
+import { type Notice, takeNotice, verifyNotices } from './notices.ts'
 import { connectionTo, findProvider, listProviders, type Provider, saveProvider } from './providers.ts'
 
 const IDLE_WAIT = 10_000
@@ -92,25 +93,40 @@ async function syncBatch(till: Till, id: string): Promise<boolean> {
     drained:
       claims === batch.filter(({ entry, attempts }) => entry.kind === 'claim' && attempts === 0).length,
   })
-  await till.transact((desk) => takeAnswer(desk, id, batch, answer))
+  const verified = await verifyAnswer(provider, answer)
+  await till.transact((desk) => takeAnswer(desk, id, batch, verified))
   return answer.more || batch.length === SYNC_BATCH
 }
 
-async function takeAnswer(
-  desk: Desk,
-  id: string,
-  batch: Queued<OutboxEntry>[],
-  answer: Output<'/tills/sync'>,
-): Promise<void> {
+type Answer = Output<'/tills/sync'>
+
+interface Verified {
+  answer: Answer
+  ring: Keyring
+  revocations: Claims<'revocations'>
+  notices: Notice[]
+}
+
+/** Before the transaction, so that a cashier does not wait for a backlog's signatures. */
+async function verifyAnswer(provider: Provider, answer: Answer): Promise<Verified> {
+  const ring = await followKeys(provider.ring, answer.provider.keys)
+  const tokens = answer.notices.map(({ token }) => token)
+  const [revocations, notices] = await Promise.all([
+    verifyFromProvider('revocations', answer.revocations, ring),
+    verifyNotices(tokens, ring),
+    answer.certificate && verifyCertificate(answer.certificate, ring),
+  ])
+  return { answer, ring, revocations, notices }
+}
+
+function takeAnswer(desk: Desk, id: string, batch: Queued<OutboxEntry>[], verified: Verified): void {
+  const { answer, ring, revocations, notices } = verified
   const provider = findProvider(desk.db, id)
   if (!provider) return
-  const ring = await followKeys(provider.ring, answer.provider.keys)
-  const revocations = await verifyFromProvider('revocations', answer.revocations, ring)
-  if (answer.certificate) await verifyCertificate(answer.certificate, ring)
 
   for (const wallet of revocations.wallets)
     desk.db.insert('revoked_wallets', { provider: id, wallet }, 'REPLACE')
-  for (const { token } of answer.notices) await takeNotice(desk, token, ring)
+  for (const notice of notices) takeNotice(desk, notice)
   batch.forEach((queued, index) => {
     const result = answer.results[index]
     if (result) noteResult(desk, queued, result)

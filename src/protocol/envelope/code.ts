@@ -86,9 +86,10 @@ function swapYAndZ(letters: string): string {
   return letters.replace(/[YZ]/g, (letter) => (letter === 'Y' ? 'Z' : 'Y'))
 }
 
+// Given a buffer, fflate never grows it, however much the data would expand.
+const out = new Uint8Array(MAX_INFLATED_BYTES + 1)
+
 function inflate(deflated: Uint8Array): string {
-  // Given a buffer, fflate never grows it, however much the data would expand.
-  const out = new Uint8Array(MAX_INFLATED_BYTES + 1)
   const bytes = undamaged(() => inflateSync(deflated, { dictionary, out }))
   if (bytes.length > MAX_INFLATED_BYTES) throw refuse('code-too-large')
   return undamaged(() => utf8.encode(bytes))

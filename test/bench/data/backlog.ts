@@ -20,7 +20,12 @@ const WALLETS = 500
 function accept(desk: Desk, { proof, certificate, hash, request: id }: Payment) {
   const [provider] = listProviders(desk.db)
   const sale = newId(randomBytes)
-  const authentic = { hash, proof: read('proof', proof), provider, tokens: { proof, certificate } } as Authentic
+  const authentic = {
+    hash,
+    proof: read('proof', proof),
+    provider,
+    tokens: { proof, certificate },
+  } as Authentic
   const taken = acceptProof(desk, authentic, { id, sale, amount: PRICE }, sale)
   const line = { id: sale, name: 'Token', price: '0.25', quantity: '1', unit: 'each', options: [], taxes: [] }
   bookSale(desk, billFor(desk, [{ ...line, kind: 'custom' }]), { ...taken, id, sale, method: WALLET_METHOD })

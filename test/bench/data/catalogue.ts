@@ -6,7 +6,9 @@ import { scratchFolder } from './folders.ts'
 
 const words = (list: string) => list.split(' ')
 
-const SYLLABLES = words('al ben cor da el fen gra hol in jo kir lun mar nor os pel quin ros sol tam ul ver wil xa yor zen')
+const SYLLABLES = words(
+  'al ben cor da el fen gra hol in jo kir lun mar nor os pel quin ros sol tam ul ver wil xa yor zen',
+)
 const KINDS = words(
   'organic smoked crème classic spicy sweet salted dark light wholegrain roasted frozen fresh dried mild extra ' +
     'golden wild pickled crunchy vanilla lemon garlic honey jalapeño kids unsweetened',

@@ -36,7 +36,9 @@ export const billFor = (desk: Desk, lines: OrderLine[]) =>
 /** All that a sale paid at once leaves behind. */
 export function bookSale(desk: Desk, bill: Bill, paid: Taken & { id: string; sale: string; method: string }) {
   const { shift, day } = booking(desk)
-  const checkout = complete(respond(show(create(paid.id, desk.now + 1)), { payment: paid.id, revision: 1 }, desk.now))
+  const checkout = complete(
+    respond(show(create(paid.id, desk.now + 1)), { payment: paid.id, revision: 1 }, desk.now),
+  )
   record(desk, PAYMENT, { ...paid, shift, day })
   saveRequest(desk, { checkout, order: paid.sale, unattended: false })
   recordSale(desk, { ...bill, id: paid.sale, issued: [] })
@@ -47,10 +49,19 @@ function tradeDay(desk: Desk, lines: OrderLine[], daysAgo: number) {
   const dice = seededDice(daysAgo + 1)
   const opening = Date.parse(`${LAST_DAY}T06:00:00Z`) - daysAgo * DAY
   for (let count = 0; count < SALES_A_DAY; count++) {
-    const basket = Array.from({ length: dice.between(1, 5) }, () => ({ ...dice.pick(lines), id: newId(desk.random) }))
+    const basket = Array.from({ length: dice.between(1, 5) }, () => ({
+      ...dice.pick(lines),
+      id: newId(desk.random),
+    }))
     const bill = billFor(desk, basket)
     const [id, sale, method] = [newId(desk.random), newId(desk.random), dice.pick(['cash', 'card-terminal'])]
-    bookSale({ ...desk, now: opening + count * 40_000 }, bill, { id, sale, method, amount: bill.total, status: 'settled' })
+    bookSale({ ...desk, now: opening + count * 40_000 }, bill, {
+      id,
+      sale,
+      method,
+      amount: bill.total,
+      status: 'settled',
+    })
   }
   const shift = currentShift(desk)!
   closeShift({ ...desk, now: opening + DAY / 2 }, shift, { counted: 0, note: '' })
@@ -59,13 +70,18 @@ function tradeDay(desk: Desk, lines: OrderLine[], daysAgo: number) {
 
 export function loadHistory(folder: string, sales: number) {
   return inBulk(folder, async (till) => {
-    const staff = await till.look(({ db }) => db.get<{ id: string; name: string }>('SELECT id, name FROM staff'))
+    const staff = await till.look(({ db }) =>
+      db.get<{ id: string; name: string }>('SELECT id, name FROM staff'),
+    )
     const lines = await till.look((desk) =>
-      Array.from({ length: BEST_SELLERS }, (_, at) => lineForGood(desk, matchCode(desk, itemAt(at).barcode)[0])),
+      Array.from({ length: BEST_SELLERS }, (_, at) =>
+        lineForGood(desk, matchCode(desk, itemAt(at).barcode)[0]),
+      ),
     )
     const days = Array.from({ length: sales / SALES_A_DAY }, (_, daysAgo) => daysAgo).reverse()
     while (days.length > 0) {
-      const trade = (desk: Desk) => days.splice(0, DAYS_AT_ONCE).map((daysAgo) => tradeDay(desk, lines, daysAgo))
+      const trade = (desk: Desk) =>
+        days.splice(0, DAYS_AT_ONCE).map((daysAgo) => tradeDay(desk, lines, daysAgo))
       const shifts = await till.transact(trade, { role: 'owner', staff })
       // A real shop backs up as each shift closes. This one would otherwise catch up while it is measured.
       changePlan(folder, { shift: shifts.at(-1) })

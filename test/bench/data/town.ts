@@ -13,7 +13,10 @@ export async function openTown(folder: string, customers: number) {
   const shop = await operator.shops.add('Shop')
   const wallets = []
   while (wallets.length < customers) {
-    const wallet = await bareWallet({ id, url, clock: Date.now, send: fetch }, await generateSigner()).register()
+    const wallet = await bareWallet(
+      { id, url, clock: Date.now, send: fetch },
+      await generateSigner(),
+    ).register()
     await wallet.sync({ allowance: 100_00 })
     wallets.push(wallet)
   }

@@ -11,7 +11,10 @@ const TWO_FRAMES = 2000 / 60
 
 /** Answers with the 95th percentile for a catalogue of 100 items, and for the large one. */
 async function atBothCounters(measure: (screens: SellScreen[]) => Promise<number[][]>) {
-  const shops = [{ items: 100, folder: await newShop(100) }, { items: LARGE_CATALOGUE, folder: await largeShop() }]
+  const shops = [
+    { items: 100, folder: await newShop(100) },
+    { items: LARGE_CATALOGUE, folder: await largeShop() },
+  ]
   const browser = await chromium.launch(chromiumOptions())
   const screens = []
   for (const shop of shops) screens.push(await openSellScreen(browser, shop))
@@ -27,17 +30,31 @@ export async function scanning(): Promise<Figure[]> {
     for (const { call } of screens) {
       for (let index = 0; index < CART_LINES; index++) await call('scan', { text: itemAt(index).barcode })
     }
-    const takers = screens.map((screen) => () => screen.scan(itemAt(dice.between(CART_LINES, screen.items - 1))))
+    const takers = screens.map(
+      (screen) => () => screen.scan(itemAt(dice.between(CART_LINES, screen.items - 1))),
+    )
     return inTurns({ rounds: 200, warmUp: 5 }, ...takers)
   })
   const name = 'Scan to painted line, p95'
-  return [{ name, ...figure, times: 1.25 }, { name, unit: 'ms', value: figure.value, limit: TWO_FRAMES }]
+  return [
+    { name, ...figure, times: 1.25 },
+    { name, unit: 'ms', value: figure.value, limit: TWO_FRAMES },
+  ]
 }
 
 /** How people look for an item that is there, and for one that is not. */
 function waysToAsk({ name, sku, barcode }: ReturnType<typeof itemAt>) {
   const [brand, kind, thing] = name.toLowerCase().split(' ')
-  return [brand, thing, `${kind} ${thing}`, `${thing} ${brand}`, thing.slice(1), sku, barcode.slice(0, 8), `${kind} gravel`]
+  return [
+    brand,
+    thing,
+    `${kind} ${thing}`,
+    `${thing} ${brand}`,
+    thing.slice(1),
+    sku,
+    barcode.slice(0, 8),
+    `${kind} gravel`,
+  ]
 }
 
 export async function searching(): Promise<Figure[]> {

@@ -18,7 +18,13 @@ export async function importing(): Promise<Figure[]> {
   const [few] = await inTurns({ rounds: 3 }, async () => (await importItems(25_000)).seconds)
   const { seconds, peakMb } = await importItems(250_000)
   return [
-    { name: 'Importing 250,000 items', unit: 's', value: seconds, times: 12, baseline: { name: '25,000', value: median(few) } },
+    {
+      name: 'Importing 250,000 items',
+      unit: 's',
+      value: seconds,
+      times: 12,
+      baseline: { name: '25,000', value: median(few) },
+    },
     { name: 'Importing 250,000 items, peak memory', unit: 'MB', value: peakMb, limit: 500 },
   ]
 }

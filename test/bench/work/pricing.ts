@@ -8,7 +8,12 @@ function cartOf(length: number): Cart {
   const lines = Array.from({ length }, (_, index) => {
     const { price, vat } = itemAt(index)
     const discount = index % 10 === 0 ? { percent: '15' } : undefined
-    return { price, quantity: String(1 + (index % 3)), taxes: [{ name: 'VAT', percent: vat.slice(0, -1) }], discount }
+    return {
+      price,
+      quantity: String(1 + (index % 3)),
+      taxes: [{ name: 'VAT', percent: vat.slice(0, -1) }],
+      discount,
+    }
   })
   const discounts = [{ buy: 4, get: 1 }, { percent: '5' }, { amount: 10_00 }]
   return { currency: 'EUR', pricesIncludeTax: true, taxRounding: 'sale', lines, discounts }
@@ -17,5 +22,13 @@ function cartOf(length: number): Cart {
 export async function pricing(): Promise<Figure[]> {
   const takers = [100, 1000].map(cartOf).map((cart) => () => timed(() => priceCart(cart)))
   const [few, many] = (await inTurns({ rounds: 500, warmUp: 100 }, ...takers)).map(median)
-  return [{ name: 'Pricing 1,000 lines', unit: 'ms', value: many, times: 12, baseline: { name: '100 lines', value: few } }]
+  return [
+    {
+      name: 'Pricing 1,000 lines',
+      unit: 'ms',
+      value: many,
+      times: 12,
+      baseline: { name: '100 lines', value: few },
+    },
+  ]
 }

@@ -37,7 +37,8 @@ function watchPage() {
 
   const send = window.fetch
   window.fetch = async (url, init) => {
-    const waiting = expected?.command === JSON.parse(String(init?.body ?? '{}')).command ? expected : undefined
+    const waiting =
+      expected?.command === JSON.parse(String(init?.body ?? '{}')).command ? expected : undefined
     const response = await send(url, init)
     const read = response.json.bind(response)
     response.json = async () => {
@@ -60,7 +61,11 @@ export async function openSellScreen(browser: Browser, { folder, items }: { fold
   const session = await page.context().newCDPSession(page)
 
   const strike = (key: string) =>
-    session.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text: { Enter: '\r', Delete: '' }[key] ?? key })
+    session.send('Input.dispatchKeyEvent', {
+      type: 'keyDown',
+      key,
+      text: { Enter: '\r', Delete: '' }[key] ?? key,
+    })
 
   async function paintAfter(command: string, keys: string[]) {
     await page.evaluate((name) => window.expectAnswer(name), command)
@@ -99,7 +104,10 @@ export async function openSellScreen(browser: Browser, { folder, items }: { fold
         if (key === ' ') await page.keyboard.insertText(key)
         else {
           const { ms, answer, tiles } = await paintAfter('catalog.search', [key])
-          assert.deepEqual(tiles, (answer as { name: string }[]).map(({ name }) => name))
+          assert.deepEqual(
+            tiles,
+            (answer as { name: string }[]).map(({ name }) => name),
+          )
           times.push(ms)
         }
       }

@@ -46,7 +46,19 @@ export async function settling(): Promise<Figure[]> {
   const [verifying, few] = samples.map(median)
   const many = await settle(100_000)
   return [
-    { name: 'Settling 10,000 proofs', unit: 's', value: few, times: 10, baseline: { name: 'verifying them', value: verifying } },
-    { name: 'Settling 100,000 proofs', unit: 's', value: many, times: 12, baseline: { name: '10,000', value: few } },
+    {
+      name: 'Settling 10,000 proofs',
+      unit: 's',
+      value: few,
+      times: 10,
+      baseline: { name: 'verifying them', value: verifying },
+    },
+    {
+      name: 'Settling 100,000 proofs',
+      unit: 's',
+      value: many,
+      times: 12,
+      baseline: { name: '10,000', value: few },
+    },
   ]
 }

@@ -30,5 +30,8 @@ export async function starting(): Promise<Figure[]> {
     ...{ name, unit, value: median(large.map((sample) => sample[of])), times: 1.25 },
     baseline: { name: 'an empty shop', value: median(empty.map((sample) => sample[of])) },
   })
-  return [figure('Start with 250,000 items and 1,000,000 sales', 'ms', 'ms'), figure('Memory at that start', 'mb', 'MB')]
+  return [
+    figure('Start with 250,000 items and 1,000,000 sales', 'ms', 'ms'),
+    figure('Memory at that start', 'mb', 'MB'),
+  ]
 }

@@ -23,7 +23,8 @@ export async function trading(): Promise<Figure[]> {
     await call('scan', { text: itemAt(sold % ITEMS).barcode })
     const request = (await call('checkout.start', {})).order.request!
     const { id, revision, amount: tendered } = request
-    if (++sold % 10) await call('checkout.pay', { request: id, revision, method: 'cash', tender: { tendered } })
+    if (++sold % 10)
+      await call('checkout.pay', { request: id, revision, method: 'cash', tender: { tendered } })
     else await call('scan', { text: await proofFor(town.wallets[(sold / 10) % CUSTOMERS], request) })
   }
 
@@ -40,5 +41,13 @@ export async function trading(): Promise<Figure[]> {
   const [early, late] = [await memoryAfter(2000), await memoryAfter(20_000)]
   await stop()
   await town.close()
-  return [{ name: 'Memory after 20,000 sales', unit: 'MB', value: late, times: 1.1, baseline: { name: 'after 2,000', value: early } }]
+  return [
+    {
+      name: 'Memory after 20,000 sales',
+      unit: 'MB',
+      value: late,
+      times: 1.1,
+      baseline: { name: 'after 2,000', value: early },
+    },
+  ]
 }
