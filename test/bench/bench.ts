@@ -10,8 +10,20 @@ import { reporting } from './work/reporting.ts'
 import { settling } from './work/settling.ts'
 import { starting } from './work/starting.ts'
 import { trading } from './work/trading.ts'
+import { wallet } from './work/wallet.ts'
 
-const WORK = { scanning, searching, starting, paying, pricing, settling, importing, reporting, trading }
+const WORK = {
+  scanning,
+  searching,
+  starting,
+  paying,
+  pricing,
+  settling,
+  importing,
+  reporting,
+  trading,
+  wallet,
+}
 
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(WORK, name))

@@ -44,6 +44,9 @@ export function bookSale(desk: Desk, bill: Bill, paid: Taken & { id: string; sal
   recordSale(desk, { ...bill, id: paid.sale, issued: [] })
 }
 
+const bestSellers = (desk: Desk) =>
+  Array.from({ length: BEST_SELLERS }, (_, at) => lineForGood(desk, matchCode(desk, itemAt(at).barcode)[0]))
+
 /** A day's sales depend only on how long ago it was, so shops of any age end on the same day. */
 function tradeDay(desk: Desk, lines: OrderLine[], daysAgo: number) {
   const dice = seededDice(daysAgo + 1)
@@ -73,16 +76,13 @@ export function loadHistory(folder: string, sales: number) {
     const staff = await till.look(({ db }) =>
       db.get<{ id: string; name: string }>('SELECT id, name FROM staff'),
     )
-    const lines = await till.look((desk) =>
-      Array.from({ length: BEST_SELLERS }, (_, at) =>
-        lineForGood(desk, matchCode(desk, itemAt(at).barcode)[0]),
-      ),
-    )
+    const owner = { role: 'owner', staff } as const
+    const lines = await till.look(bestSellers, owner)
     const days = Array.from({ length: sales / SALES_A_DAY }, (_, daysAgo) => daysAgo).reverse()
     while (days.length > 0) {
       const trade = (desk: Desk) =>
         days.splice(0, DAYS_AT_ONCE).map((daysAgo) => tradeDay(desk, lines, daysAgo))
-      const shifts = await till.transact(trade, { role: 'owner', staff })
+      const shifts = await till.transact(trade, owner)
       // A real shop backs up as each shift closes. This one would otherwise catch up while it is measured.
       changePlan(folder, { shift: shifts.at(-1) })
     }
