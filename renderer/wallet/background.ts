@@ -1,9 +1,12 @@
+import { inSeconds } from '../../src/protocol/ids.ts'
 import { isPending } from '../../src/wallet/funds.ts'
 import { rememberConfig } from './config.ts'
+import { setUpDemo } from './demo.ts'
 import { report } from './failures.ts'
+import { wallet } from './phone.ts'
 import { route } from './route.ts'
 import { keepPages } from './storage.ts'
-import { useWallet } from './store.ts'
+import { store } from './store.ts'
 
 const TICK_MS = 1_000
 /** In ticks: at rest, and while something is expected. */
@@ -11,9 +14,14 @@ const EVERY = { rest: 30, expecting: 3 }
 const FRESH_SECONDS = 5 * 60
 const EXPECTING_SCREENS = ['entry', 'top-up', 'request-money']
 
+async function sync(): Promise<void> {
+  const failed = await wallet.sync()
+  store.troubles = Object.fromEntries(failed.map(({ provider, refusal }) => [provider, refusal]))
+  store.now = inSeconds(Date.now())
+}
+
 /** For as long as the page lives: syncs, carries letters, and finishes setting up a demo. */
 export function keepInStep(): void {
-  const store = useWallet()
   let rested = Infinity
   let isDemoReady = false
 
@@ -29,9 +37,9 @@ export function keepInStep(): void {
 
     if (++rested >= (isExpecting ? EVERY.expecting : EVERY.rest)) {
       rested = 0
-      if (isDemoDue) isDemoReady = await (await import('./demo.ts')).setUpDemo()
-      await store.sync()
-    } else if (letters.some(isFresh)) await store.wallet.relay()
+      if (isDemoDue) isDemoReady = await setUpDemo()
+      await sync()
+    } else if (letters.some(isFresh)) await wallet.relay()
   }
 
   async function run(): Promise<void> {

@@ -1,6 +1,12 @@
 import * as z from 'zod'
+import type { Send } from '../../src/protocol/provider-api/client.ts'
 
 const KEY = 'countersign-wallet-config'
+
+/** Someone is waiting at a till, and the allowance can pay if the provider does not answer. */
+const TIME_OUT_MS = 6_000
+
+export const send: Send = (url, init) => fetch(url, { ...init, signal: AbortSignal.timeout(TIME_OUT_MS) })
 
 const configSchema = z.object({
   /** The provider that serves these pages. */
@@ -13,7 +19,10 @@ export type Config = z.infer<typeof configSchema>
 /** Undefined with no connection, or where the pages are served with no config.json. */
 export async function fetchConfig(): Promise<Config | undefined> {
   try {
-    const response = await fetch('config.json', { cache: 'no-store', signal: AbortSignal.timeout(5_000) })
+    const response = await fetch('config.json', {
+      cache: 'no-store',
+      signal: AbortSignal.timeout(TIME_OUT_MS),
+    })
     const config = configSchema.parse(await response.json())
     return { ...config, provider: config.provider && new URL(config.provider, location.href).href }
   } catch {

@@ -2,11 +2,12 @@ import * as z from 'zod'
 import { digest } from '../../src/protocol/ids.ts'
 import { attempt, Refusal } from '../../src/refusal.ts'
 import { fetchConfig } from './config.ts'
-import { useWallet } from './store.ts'
+import { wallet } from './phone.ts'
+import { store } from './store.ts'
 
 /** Opens an account with the demo's provider and keeps its gifts. False while something must be tried again. */
 export async function setUpDemo(): Promise<boolean> {
-  const { wallet, data } = useWallet()
+  const { data } = store
   const config = await fetchConfig()
   if (!config?.provider || !config.demo) return false
 

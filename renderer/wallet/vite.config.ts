@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { baseCompile } from '@intlify/message-compiler'
 import { createCanvas, loadImage } from '@napi-rs/canvas'
 import vue from '@vitejs/plugin-vue'
 import subsetFont from 'subset-font'
@@ -46,6 +47,20 @@ function lighterFont(): Plugin {
   }
 }
 
+/** Messages are compiled here, so that no phone downloads the compiler. Refusals are filled in without it. */
+function compiledMessages(): Plugin {
+  const compile = (_: string, value: unknown): unknown =>
+    typeof value === 'string' ? baseCompile(value, { jit: true, minify: true, location: false }).ast : value
+  return {
+    name: 'compiled-messages',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /(?<!failures)\/locales\/\w+\.json$/ },
+      handler: (json) => JSON.stringify(JSON.parse(json, compile)),
+    },
+  }
+}
+
 /** vue-i18n looks a name up in all of Vue, for a later version's sake, so that none of Vue could be left out. */
 function shakeVue(): Plugin {
   return {
@@ -74,10 +89,13 @@ function shakeZod(): Plugin {
 export default defineConfig({
   root: import.meta.dirname,
   base: './',
+  // The package's own entry brings its canvas and SVG renderers, which the pages do not use.
+  resolve: { alias: { qrcode: 'qrcode/lib/core/qrcode.js' } },
   define: {
     __VUE_I18N_LEGACY_API__: false,
     __VUE_I18N_FULL_INSTALL__: false,
     __INTLIFY_PROD_DEVTOOLS__: false,
+    __INTLIFY_DROP_MESSAGE_COMPILER__: true,
   },
   build: {
     outDir: join(PACKAGE_ROOT, 'out', 'wallet'),
@@ -90,6 +108,7 @@ export default defineConfig({
     vue({ features: { optionsAPI: false } }),
     icons(),
     lighterFont(),
+    compiledMessages(),
     shakeVue(),
     shakeZod(),
     VitePWA({

@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib'
 import { test as base, type BrowserContextOptions, expect } from '@playwright/test'
 import { WALLET_PAGES } from '../../src/host/paths.ts'
 import { pack, unpack } from '../../src/protocol/envelope/code.ts'
@@ -8,7 +7,8 @@ import { WALLET_METHOD } from '../../src/protocol/methods.ts'
 import { ofType, read } from '../../src/protocol/token.ts'
 import { chromiumOptions, findChromium } from '../support/programs.ts'
 import { startProvider, type TestProvider } from '../support/provider.ts'
-import { newWallet, openPhone, PHONE, type WalletPage } from '../support/wallet-page.ts'
+import { firstLoadBytes, WAYS_IN } from '../support/wallet-load.ts'
+import { newWallet, openPhone, type WalletPage } from '../support/wallet-page.ts'
 import { item, openShop } from '../support/wallet-shop.ts'
 
 const test = base.extend<{
@@ -276,17 +276,9 @@ test('a link opened on a computer stores nothing until asked', async ({ browser,
   await elsewhere.close()
 })
 
-test('a first load is at most 150 kB compressed', async ({ browser, provider, shop }) => {
-  for (const url of [`${provider.url}/wallet/`, await shop.request(3_40)]) {
-    const page = await (await browser.newContext({ ...PHONE, serviceWorkers: 'block' })).newPage()
-    const bodies: Promise<Buffer>[] = []
-    page.on('response', (response) => bodies.push(response.body()))
-    await page.goto(url)
-    await expect(page.getByText('Opens an account with Town Pay')).toBeVisible()
-    await page.evaluate(() => document.fonts.ready)
-    const bytes = (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0)
-    console.log(`${url.includes('#') ? 'A request link' : 'The welcome screen'}: ${bytes} bytes with gzip`)
-    expect(bytes).toBeLessThanOrEqual(150_000)
+test('a first load is at most 150 kB compressed, in the longest language', async ({ browser }) => {
+  for (const way of WAYS_IN) {
+    expect(await firstLoadBytes(browser, { locale: 'de-DE', way }), way).toBeLessThanOrEqual(150_000)
   }
 })
 

@@ -5,7 +5,8 @@ import { WALLET_PAGES } from '../../src/host/paths.ts'
 import { startProvider } from './provider.ts'
 import { openShop } from './wallet-shop.ts'
 
-export const WAYS_IN = ['welcome', 'request link'] as const
+/** A computer also draws the link as a code, for a phone to scan. */
+export const WAYS_IN = ['welcome', 'request link', 'request link on a computer'] as const
 
 interface Visit {
   locale: string
@@ -18,8 +19,8 @@ interface Visit {
  */
 export async function firstLoadBytes(browser: Browser, { locale, way }: Visit) {
   const provider = await startProvider({ walletFolder: WALLET_PAGES })
-  const viewport = { width: 390, height: 844 }
-  const context = await browser.newContext({ locale, viewport, isMobile: true, serviceWorkers: 'block' })
+  const hasTouch = way !== 'request link on a computer'
+  const context = await browser.newContext({ locale, hasTouch, serviceWorkers: 'block' })
   try {
     const url = way === 'welcome' ? `${provider.url}/wallet/` : await (await openShop(provider)).request(3_40)
     const page = await context.newPage()

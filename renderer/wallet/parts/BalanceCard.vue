@@ -5,11 +5,10 @@ import type { Account } from '../../../src/wallet/data.ts'
 import { balanceOf } from '../../../src/wallet/funds.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
 const { account } = defineProps<{ account: Account }>()
 
-const store = useWallet()
 const format = useFormat()
 const balance = computed(() => balanceOf(store.data, account, store.now))
 const money = (amount: number): string => format.amount(amount, account.provider.currency)

@@ -8,12 +8,11 @@ import QrCode from '../../ui/QrCode.vue'
 import { showToast } from '../../ui/toasts.ts'
 import { showToTill } from '../demo.ts'
 import { canTap, writeByTap } from '../nfc.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
 /** `tappable` where the till's reader is waiting for it, which is only during a checkout. */
 const { code } = defineProps<{ code: string; label: string; tappable?: boolean }>()
 
-const store = useWallet()
 const isTapping = ref(false)
 const isShown = ref(false)
 const leaving = new AbortController()

@@ -10,9 +10,8 @@ import TextField from '../../ui/TextField.vue'
 import { codeOnTill } from '../demo.ts'
 import { explain } from '../failures.ts'
 import { follow } from '../follow.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
-const store = useWallet()
 const frames = new FrameCollector()
 const progress = shallowRef<{ read: number; of: number }>()
 const pasted = ref('')

@@ -6,14 +6,13 @@ import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import { go } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import { voucherName, written } from '../words.ts'
 import ItemList from './ItemList.vue'
 import ListRow from './ListRow.vue'
 
 const { receipt } = defineProps<{ receipt: Receipt }>()
 
-const store = useWallet()
 const earned = computed(() => store.data.vouchers.filter(({ hash }) => receipt.earned.includes(hash)))
 const title = computed(() => {
   const { number } = receipt.claims

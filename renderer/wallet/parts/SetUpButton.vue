@@ -4,23 +4,24 @@ import { describeProvider, providerUrl } from '../../../src/protocol/provider-ap
 import type { ProviderInfo } from '../../../src/protocol/provider-api/shapes.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import { t } from '../../ui/i18n.ts'
-import { useWallet } from '../store.ts'
+import { send } from '../config.ts'
+import { store } from '../store.ts'
 
 defineProps<{ variant: 'primary' | 'secondary' }>()
 
-const store = useWallet()
 /** The one that serves these pages. Where there is none, the wallet starts without an account. */
 const provider = shallowRef<ProviderInfo>()
 
 async function setUp(): Promise<void> {
-  const { wallet, config } = store
+  const { config } = store
+  const { wallet } = await import('../phone.ts')
   await (config.provider ? wallet.registerProvider(config.provider, provider.value?.id) : wallet.setUp())
 }
 
 onMounted(async () => {
-  const { phone, config } = store
+  const { config } = store
   if (!config.provider) return
-  const found = await describeProvider(phone.send, providerUrl(config.provider)).catch(() => undefined)
+  const found = await describeProvider(send, providerUrl(config.provider)).catch(() => undefined)
   provider.value = found?.info
 })
 </script>

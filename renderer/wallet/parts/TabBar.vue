@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { House, ReceiptText, ScanLine, Settings, Ticket } from '@lucide/vue'
 import { t } from '../../ui/i18n.ts'
-import { go, linkedCode, route } from '../route.ts'
+import { go, route } from '../route.ts'
 
 const tabs = [
   { screen: '', name: 'home', icon: House },
@@ -13,7 +13,7 @@ const tabs = [
 </script>
 
 <template>
-  <nav v-if="!linkedCode && route.screen !== 'scan' && tabs.some(({ screen }) => screen === route.screen)">
+  <nav v-if="route.screen !== 'scan' && tabs.some(({ screen }) => screen === route.screen)">
     <a
       v-for="{ screen, name, icon } in tabs"
       :key="name"

@@ -6,14 +6,13 @@ import CodeForTill from '../parts/CodeForTill.vue'
 import ScanButton from '../parts/ScanButton.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
 import { replace } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import RelayNotice from './RelayNotice.vue'
 
 /** `till` is the id of the till that it is for. */
 const { code, till } = defineProps<{ code: string; till: string }>()
 const emit = defineEmits<{ close: [] }>()
 
-const store = useWallet()
 const isSent = computed(() => store.data.letters.some((letter) => letter.code === code && letter.ticket))
 
 // A gift card is a payment, so the till may answer with a request for the rest, or with the receipt.

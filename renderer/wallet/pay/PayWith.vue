@@ -10,14 +10,14 @@ import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
+import { wallet } from '../phone.ts'
 import AddProviderDialog from '../settings/AddProviderDialog.vue'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import ChoiceRow from './ChoiceRow.vue'
 
 const { request, review } = defineProps<{ request: PayRequest; review: Review }>()
 const chosen = defineModel<string>()
 
-const store = useWallet()
 const format = useFormat()
 const joining = shallowRef<AcceptedProvider>()
 const stopped = computed(() => store.data.accounts.some(({ revoked }) => revoked))
@@ -32,13 +32,14 @@ function hintFor({ account, isBrokered, via }: Route): string {
 /** A method that this wallet has no word for goes by its identifier. */
 function methodName(method: string): string {
   const name = method.replace(/^countersign-/, '')
-  return /^[a-z-]+$/.test(name) ? t(`wallet.method.${name}`, name) : method
+  const key = `wallet.method.${name}`
+  return /^[a-z-]+$/.test(name) && t(key) !== key ? t(key) : name
 }
 
 /** A provider that has just been added can say who is asking. */
 async function checkAgain(): Promise<void> {
   joining.value = undefined
-  await store.wallet.read(pack(request.tokens))
+  await wallet.read(pack(request.tokens))
 }
 
 const hostOf = (url: string): string => new URL(url).host

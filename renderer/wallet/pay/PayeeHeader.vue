@@ -7,13 +7,12 @@ import BaseButton from '../../ui/BaseButton.vue'
 import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import StatusPill from '../../ui/StatusPill.vue'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import { nameOf } from '../words.ts'
 
 const { request } = defineProps<{ request: PayRequest; route?: Route; total: string }>()
 defineEmits<{ confirm: [] }>()
 
-const store = useWallet()
 const isShop = computed(() => request.payee.kind === 'shop')
 /** A person's note, or a till's word that this is only part of a sale. */
 const label = computed(() => request.claims.details.total.label)

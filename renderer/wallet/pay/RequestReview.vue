@@ -9,9 +9,10 @@ import { reasonText, t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import { explain } from '../failures.ts'
 import WalletScreen from '../parts/WalletScreen.vue'
+import { wallet } from '../phone.ts'
 import { withPin } from '../pin.ts'
 import { replace } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import { written } from '../words.ts'
 import { appliedCoupons, detailsOf, draftFor, selectedShipping } from './draft.ts'
 import OfferCode from './OfferCode.vue'
@@ -24,7 +25,6 @@ import VoucherChoice from './VoucherChoice.vue'
 
 const { request } = defineProps<{ request: PayRequest }>()
 
-const store = useWallet()
 const format = useFormat()
 const draft = draftFor(store.data, request)
 const offerCode = ref<string>()
@@ -55,7 +55,7 @@ async function trying(action: () => Promise<void>): Promise<void> {
 const offer = (): Promise<void> =>
   trying(async () => {
     const { vouchers, shippingOption } = draft
-    offerCode.value = await store.wallet.offer(request, { ...choices.value, vouchers, shippingOption })
+    offerCode.value = await wallet.offer(request, { ...choices.value, vouchers, shippingOption })
   })
 
 const pay = (): Promise<void> =>
@@ -63,7 +63,7 @@ const pay = (): Promise<void> =>
     if (!(await areDetailsReady())) return
     // The account whose total is on the button, even if a sync changes which would come first.
     const shown = { ...choices.value, provider: review.value.route?.account.provider.id }
-    const payment = await withPin((pin) => store.wallet.pay(request, { ...shown, pin }))
+    const payment = await withPin((pin) => wallet.pay(request, { ...shown, pin }))
     if (payment) replace(`entry/${payment.hash}`)
   })
 

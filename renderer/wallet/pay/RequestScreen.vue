@@ -5,10 +5,9 @@ import { t } from '../../ui/i18n.ts'
 import ScanButton from '../parts/ScanButton.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
 import { route } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import RequestReview from './RequestReview.vue'
 
-const store = useWallet()
 const request = computed(() => Object.values(store.data.requests).find(({ key }) => key === route.value.id))
 </script>
 

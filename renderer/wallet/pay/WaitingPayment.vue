@@ -9,13 +9,13 @@ import { t } from '../../ui/i18n.ts'
 import CodeForTill from '../parts/CodeForTill.vue'
 import ScanButton from '../parts/ScanButton.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
-import { useWallet } from '../store.ts'
+import { wallet } from '../phone.ts'
+import { store } from '../store.ts'
 import { nameOf } from '../words.ts'
 import RelayNotice from './RelayNotice.vue'
 
 const { payment } = defineProps<{ payment: Payment; code: string }>()
 
-const store = useWallet()
 const format = useFormat()
 const letter = computed(() => store.data.letters.find(({ proof }) => proof === payment.hash))
 
@@ -38,7 +38,7 @@ const unsentTo = computed(() => {
     </header>
     <CodeForTill :key="code" :code :label="t('wallet.pay.code')" tappable />
     <RelayNotice v-if="letter?.ticket" />
-    <BaseButton v-if="unsentTo" :icon="Send" block @click="store.wallet.pay(unsentTo)">{{
+    <BaseButton v-if="unsentTo" :icon="Send" block @click="wallet.pay(unsentTo)">{{
       t('wallet.pay.resend')
     }}</BaseButton>
     <p class="muted small centred">{{ t('wallet.pay.safe') }}</p>

@@ -13,10 +13,10 @@ import StatusPill from '../../ui/StatusPill.vue'
 import CodeForTill from '../parts/CodeForTill.vue'
 import ListRow from '../parts/ListRow.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
-import { useWallet } from '../store.ts'
+import { wallet } from '../phone.ts'
+import { store } from '../store.ts'
 import { benefitOf, conditionsOf, voucherName } from '../words.ts'
 
-const store = useWallet()
 const opened = shallowRef<Voucher>()
 const isRemoving = ref(false)
 
@@ -31,7 +31,7 @@ const shops = computed(() => {
 })
 
 async function remove({ hash }: Voucher): Promise<void> {
-  await store.wallet.removeVoucher(hash)
+  await wallet.removeVoucher(hash)
   isRemoving.value = false
   opened.value = undefined
 }

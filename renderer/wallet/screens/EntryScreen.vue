@@ -13,7 +13,7 @@ import ReceiptCard from '../parts/ReceiptCard.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
 import WaitingPayment from '../pay/WaitingPayment.vue'
 import { replace, route } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import { written } from '../words.ts'
 
 const looks = {
@@ -26,7 +26,6 @@ const looks = {
   failed: { icon: X, tone: 'danger' },
 }
 
-const store = useWallet()
 const format = useFormat()
 const { id } = route.value
 const entry = computed(() => activityOf(store.data).find((it) => it.id === id))

@@ -8,11 +8,10 @@ import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import EntryList from '../parts/EntryList.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
 const PAGE = 50
 
-const store = useWallet()
 const format = useFormat()
 const shown = ref(PAGE)
 const entries = computed(() => activityOf(store.data))

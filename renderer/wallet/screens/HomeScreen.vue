@@ -14,9 +14,8 @@ import EntryList from '../parts/EntryList.vue'
 import ListRow from '../parts/ListRow.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
 import { go } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
-const store = useWallet()
 const recent = computed(() => activityOf(store.data).slice(0, 4))
 const trouble = computed(() => store.account && store.troubles[store.account.provider.id])
 const isOffline = computed(() => trouble.value?.code === 'provider-unreachable')

@@ -6,27 +6,30 @@ import { hasExpired, previewRequest } from '../../../src/wallet/requests.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
-import QrCode from '../../ui/QrCode.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import { explain } from '../failures.ts'
 import SetUpButton from '../parts/SetUpButton.vue'
 import RequestItems from '../pay/RequestItems.vue'
-import { linkedCode, walletUrl } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { walletUrl } from '../route.ts'
+import { store } from '../store.ts'
 import { nameOf, written } from '../words.ts'
 
 /** About the most that any QR code holds at level M. */
 const LONGEST_LINK = 2300
 
+const QrCode = defineAsyncComponent(() => import('../../ui/QrCode.vue'))
 const HandOverDialog = defineAsyncComponent(() => import('../parts/HandOverDialog.vue'))
 
-const store = useWallet()
-const code = linkedCode.value ?? ''
+const { code } = defineProps<{ code: string }>()
+
 const link = toLink(walletUrl, code)
 const request = shallowRef<PayRequest>()
 const problem = ref<string>()
 const isRead = ref(false)
 const isHandingOver = ref(false)
+/** A phone is where the link belongs, so only a computer shows its code unasked. */
+const isPhone = matchMedia('(pointer: coarse)').matches
+const showsCode = ref(!isPhone)
 
 onMounted(async () => {
   try {
@@ -52,8 +55,7 @@ onMounted(async () => {
         {{ t('wallet.review.expired') }}
       </NoticeBanner>
       <SectionCard
-        v-if="link.length <= LONGEST_LINK"
-        class="for-phone"
+        v-if="showsCode && link.length <= LONGEST_LINK"
         :title="t('wallet.link.onPhone')"
         :description="t('wallet.link.onPhoneHow')"
       >
@@ -61,8 +63,13 @@ onMounted(async () => {
       </SectionCard>
       <RequestItems v-if="request" :request />
       <p class="muted small centred">{{ t('wallet.link.nothingKept') }}</p>
-      <BaseButton size="lg" block @click="isHandingOver = true">{{ t('wallet.link.elsewhere') }}</BaseButton>
-      <div class="stack"><SetUpButton variant="secondary" /></div>
+      <BaseButton v-if="!showsCode && link.length <= LONGEST_LINK" variant="quiet" @click="showsCode = true">
+        {{ t('wallet.link.otherPhone') }}
+      </BaseButton>
+      <footer :class="isPhone ? 'next' : 'stack'">
+        <SetUpButton :variant="isPhone ? 'primary' : 'secondary'" />
+        <BaseButton block @click="isHandingOver = true">{{ t('wallet.link.elsewhere') }}</BaseButton>
+      </footer>
     </template>
     <HandOverDialog v-if="isHandingOver" :code @close="isHandingOver = false" />
   </main>
@@ -76,12 +83,5 @@ header {
 
 h1 {
   font-size: var(--text-lg);
-}
-
-/* On a phone, setting up comes first. */
-@media (pointer: coarse) {
-  .for-phone {
-    order: 1;
-  }
 }
 </style>

@@ -9,20 +9,20 @@ import CodeForFriend from '../parts/CodeForFriend.vue'
 import ScanButton from '../parts/ScanButton.vue'
 import TransferForm from '../parts/TransferForm.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
-import { useWallet } from '../store.ts'
+import { wallet } from '../phone.ts'
+import { store } from '../store.ts'
 
-const store = useWallet()
 const format = useFormat()
 /** Without an amount, it is the wallet's own code and the sender chooses. */
 const shown = shallowRef<{ code: string; amount?: number }>()
 
 async function ask(transfer: Transfer): Promise<void> {
-  const { link } = await store.wallet.requestMoney({ ...transfer, provider: store.account?.provider.id })
+  const { link } = await wallet.requestMoney({ ...transfer, provider: store.account?.provider.id })
   shown.value = { code: link, amount: transfer.amount }
 }
 
 async function showOwnCode(): Promise<void> {
-  shown.value = { code: await store.wallet.ownCode(store.account?.provider.id) }
+  shown.value = { code: await wallet.ownCode(store.account?.provider.id) }
 }
 
 useArrival('cheque-received')

@@ -10,11 +10,11 @@ import { recipient } from '../follow.ts'
 import CodeInput from '../parts/CodeInput.vue'
 import TransferForm from '../parts/TransferForm.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
+import { wallet } from '../phone.ts'
 import { withPin } from '../pin.ts'
 import { replace } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
-const store = useWallet()
 const format = useFormat()
 const account = computed(() => findAccount(store.data, recipient.value?.provider))
 const hint = computed(() => {
@@ -27,7 +27,7 @@ const hint = computed(() => {
 
 async function send(transfer: Transfer): Promise<void> {
   const to = recipient.value
-  const cheque = to && (await withPin((pin) => store.wallet.sendMoney(to, { ...transfer, pin })))
+  const cheque = to && (await withPin((pin) => wallet.sendMoney(to, { ...transfer, pin })))
   if (cheque) replace(`entry/${cheque.hash}`)
 }
 

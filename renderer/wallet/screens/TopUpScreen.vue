@@ -5,13 +5,13 @@ import { useArrival } from '../arrival.ts'
 import CodeForTill from '../parts/CodeForTill.vue'
 import ScanButton from '../parts/ScanButton.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
-import { useWallet } from '../store.ts'
+import { wallet } from '../phone.ts'
+import { store } from '../store.ts'
 
-const store = useWallet()
 const code = ref<string>()
 
 useArrival('top-up')
-onMounted(async () => (code.value = await store.wallet.ownCode(store.account?.provider.id)))
+onMounted(async () => (code.value = await wallet.ownCode(store.account?.provider.id)))
 </script>
 
 <template>

@@ -9,14 +9,14 @@ import ModalDialog from '../../ui/ModalDialog.vue'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import TextField from '../../ui/TextField.vue'
 import { showToast } from '../../ui/toasts.ts'
-import { useWallet } from '../store.ts'
+import { wallet } from '../phone.ts'
+import { store } from '../store.ts'
 import { explainCall } from './address.ts'
 
 /** `suggested` is a shop's provider, named by its request. */
 const { suggested } = defineProps<{ suggested?: { id: string; url: string } }>()
 const emit = defineEmits<{ close: [] }>()
 
-const store = useWallet()
 const home = store.config.provider && providerUrl(store.config.provider)
 const isHomeNew = !store.data.accounts.some(({ provider }) => provider.url === home)
 const address = ref(suggested?.url ?? (isHomeNew ? (home ?? '') : ''))
@@ -31,7 +31,7 @@ async function next(): Promise<void> {
   error.value = undefined
   try {
     if (found.value) await register(found.value)
-    else found.value = await store.wallet.lookUpProvider(address.value, suggested?.id)
+    else found.value = await wallet.lookUpProvider(address.value, suggested?.id)
   } catch (failure) {
     error.value = explainCall(failure, address.value)
   }
@@ -39,7 +39,7 @@ async function next(): Promise<void> {
 }
 
 async function register({ url, id, name }: Provider): Promise<void> {
-  await store.wallet.registerProvider(url, id)
+  await wallet.registerProvider(url, id)
   showToast(t('wallet.providers.added', { name }), 'success')
   emit('close')
 }

@@ -9,14 +9,14 @@ import TextField from '../../ui/TextField.vue'
 import { showToast } from '../../ui/toasts.ts'
 import { explain } from '../failures.ts'
 import WalletScreen from '../parts/WalletScreen.vue'
+import { wallet } from '../phone.ts'
 import { withPin } from '../pin.ts'
 import { goBack } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
 const SUGGESTED_THRESHOLD = '20'
 const digits = { type: 'password', inputmode: 'numeric', maxlength: 8 }
 
-const store = useWallet()
 const typed = reactive({ pin: '', again: '', code: '' })
 const errors = ref<Partial<typeof typed>>({})
 const isForgotten = ref(false)
@@ -40,16 +40,16 @@ async function save(): Promise<void> {
     Object.entries(thresholds).map(([currency, amount]) => [currency, amount ?? 0]),
   )
   await finish(
-    (current) => store.wallet.setPin({ pin: typed.pin, thresholds: chosen }, current),
+    (current) => wallet.setPin({ pin: typed.pin, thresholds: chosen }, current),
     'wallet.pin.set',
   ).catch((error) => (errors.value = { pin: explain(error) }))
   isBusy.value = false
 }
 
-const turnOff = (): Promise<void> => finish((pin) => store.wallet.removePin({ pin }), 'wallet.pin.removed')
+const turnOff = (): Promise<void> => finish((pin) => wallet.removePin({ pin }), 'wallet.pin.removed')
 
 async function reset(): Promise<void> {
-  await finish(() => store.wallet.removePin({ recoveryCode: typed.code }), 'wallet.pin.removed').catch(
+  await finish(() => wallet.removePin({ recoveryCode: typed.code }), 'wallet.pin.removed').catch(
     (error) => (errors.value = { code: explain(error) }),
   )
 }

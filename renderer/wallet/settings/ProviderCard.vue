@@ -11,11 +11,10 @@ import IconButton from '../../ui/IconButton.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import StatusPill from '../../ui/StatusPill.vue'
 import { showToast } from '../../ui/toasts.ts'
-import { useWallet } from '../store.ts'
+import { wallet } from '../phone.ts'
 
 const { account } = defineProps<{ account: Account; place: number }>()
 
-const { wallet } = useWallet()
 const format = useFormat()
 const allowance = ref(account.allowance)
 

@@ -5,11 +5,10 @@ import BaseButton from '../../ui/BaseButton.vue'
 import EmptyState from '../../ui/EmptyState.vue'
 import { t } from '../../ui/i18n.ts'
 import WalletScreen from '../parts/WalletScreen.vue'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import AddProviderDialog from './AddProviderDialog.vue'
 import ProviderCard from './ProviderCard.vue'
 
-const store = useWallet()
 const isAdding = ref(false)
 </script>
 

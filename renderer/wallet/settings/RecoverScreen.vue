@@ -6,12 +6,12 @@ import NoticeBanner from '../../ui/NoticeBanner.vue'
 import TextField from '../../ui/TextField.vue'
 import { showToast } from '../../ui/toasts.ts'
 import WalletScreen from '../parts/WalletScreen.vue'
+import { wallet } from '../phone.ts'
 import { withPin } from '../pin.ts'
 import { replace } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 import { explainCall } from './address.ts'
 
-const store = useWallet()
 const address = ref(store.config.provider ?? '')
 const code = ref('')
 const problem = ref<string>()
@@ -22,7 +22,7 @@ async function recover(): Promise<void> {
   isBusy.value = true
   problem.value = undefined
   try {
-    const provider = await withPin((pin) => store.wallet.recover(address.value, code.value, pin))
+    const provider = await withPin((pin) => wallet.recover(address.value, code.value, pin))
     if (provider) open(provider.id)
   } catch (error) {
     problem.value = explainCall(error, address.value)

@@ -7,11 +7,11 @@ import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
+import { wallet } from '../phone.ts'
 import { withPin } from '../pin.ts'
 import { goBack } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
-const store = useWallet()
 const codes = ref<string[]>()
 
 function addressesFor(code: string): string {
@@ -20,11 +20,11 @@ function addressesFor(code: string): string {
 }
 
 async function reveal(): Promise<void> {
-  codes.value = await withPin(store.wallet.recoveryCodes)
+  codes.value = await withPin(wallet.recoveryCodes)
 }
 
 async function confirm(): Promise<void> {
-  await store.wallet.confirmCodeSaved()
+  await wallet.confirmCodeSaved()
   goBack()
 }
 </script>

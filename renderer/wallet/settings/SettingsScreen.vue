@@ -8,9 +8,8 @@ import { showToast } from '../../ui/toasts.ts'
 import ListRow from '../parts/ListRow.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
 import { go } from '../route.ts'
-import { useWallet } from '../store.ts'
+import { store } from '../store.ts'
 
-const store = useWallet()
 const isKept = ref<boolean>()
 
 async function askToKeep(): Promise<void> {
