@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test'
 import { chromiumOptions } from './test/support/programs.ts'
+import { scratchSpace } from './test/support/scratch.ts'
+
+process.env.TMPDIR = scratchSpace()
 
 export default defineConfig({
   testDir: 'test/e2e',

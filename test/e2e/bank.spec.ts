@@ -30,14 +30,13 @@ async function openShop(page: Page, currency = 'EUR') {
 }
 
 /** Wide and light, then narrow and dark: nothing for axe to find, and nothing to scroll sideways. */
-async function inspect({ page, violations }: CounterPage, name: string) {
+async function inspect({ page, violations }: CounterPage) {
   for (const [width, colorScheme] of [
     [1024, 'dark'],
     [1366, 'light'],
   ] as const) {
     await page.setViewportSize({ width, height: 768 })
     await page.emulateMedia({ colorScheme })
-    await page.screenshot({ path: test.info().outputPath(`${name}-${width}.png`), animations: 'disabled' })
     expect(await violations()).toEqual([])
     expect(await page.locator('main').evaluate((main) => main.scrollWidth - main.clientWidth)).toBe(0)
   }
@@ -55,7 +54,7 @@ test('an owner enters the account, and a cashier takes a discounted payment by i
   await page.getByLabel('IBAN').fill('DE89 3704 0044 0532 0130 00')
   await counter.press('Save')
   await counter.says('Try it with your own phone')
-  await inspect(counter, 'settings')
+  await inspect(counter)
 
   await go('/settings/payments')
   await page.getByRole('button', { name: /^Add/ }).click()
@@ -82,7 +81,7 @@ test('an owner enters the account, and a cashier takes a discounted payment by i
     '',
   ])
   await counter.says(lines[10]!)
-  await inspect(counter, 'panel')
+  await inspect(counter)
   await page.keyboard.press('Enter')
   await expect(counter.paid).toContainText('Not yet confirmed')
 })
@@ -95,7 +94,7 @@ test('a Pix key is checked by its kind', async ({ page }) => {
   await page.getByRole('textbox', { name: 'CNPJ' }).fill('123.456.789-09')
   await counter.press('Save')
   await counter.says('This is not a valid CNPJ')
-  await inspect(counter, 'pix')
+  await inspect(counter)
   await page.getByLabel('Registered by').selectOption('CPF')
   await counter.press('Save')
   await counter.says('Try it with your own phone')
@@ -135,11 +134,11 @@ test('a manager reads statements, accepts a suggestion and hands over a refund',
 
   await choose('other.csv', 'Date,Description,Amount\n01/02/2026,Card takings,310.00')
   await counter.says('Which comes first in this file?')
-  await inspect(counter, 'review')
+  await inspect(counter)
   await counter.press('The day')
   await expect(table('Unknown credits')).toContainText('1 Feb 2026')
   await table('Unknown credits').scrollIntoViewIfNeeded()
-  await inspect(counter, 'review-below')
+  await inspect(counter)
   await counter.press('Set aside')
   await expect(table('Unknown credits')).toBeHidden()
   await counter.press('Not this one')
@@ -151,7 +150,7 @@ test('a manager reads statements, accepts a suggestion and hands over a refund',
   await counter.press('Give back')
   await counter.dialog.getByText('In cash').click()
   await counter.says('Hand over €4.00 from the drawer')
-  await inspect(counter, 'refund')
+  await inspect(counter)
   await counter.press('Record it')
   await expect(table('Refunds owed')).toBeHidden()
   for (const name of ['Mark as sent', 'Write off']) {

@@ -77,7 +77,6 @@ test('a sale with a coupon is paid offline, outlives a killed till, and settles 
     await expect(counter.receipt).toContainText('€1 off your next visit')
     await counter.paste(proof)
     await counter.says('That payment has already been taken for this sale.')
-    await page.screenshot({ path: info.outputPath('paid.png') })
 
     await wallet.scan(await counter.shownCode('Receipt code'))
     await wallet.shows('Paid')

@@ -1,22 +1,12 @@
-import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page, test } from '@playwright/test'
+import { violationsOn } from '../support/axe.ts'
 import { cleanUp, serveProvider, serveTill } from '../support/processes.ts'
 
 test.afterEach(cleanUp)
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).last().click()
 
-async function inspect(page: Page, name: string) {
-  for (const [width, colorScheme] of [
-    [1024, 'dark'],
-    [1366, 'light'],
-  ] as const) {
-    await page.setViewportSize({ width, height: 768 })
-    await page.emulateMedia({ colorScheme })
-    await page.screenshot({ path: test.info().outputPath(`${name}-${width}.png`), animations: 'disabled' })
-  }
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([])
-}
+const inspect = async (page: Page) => expect(await violationsOn(page)).toEqual([])
 
 async function connect(page: Page, fields: Record<string, string>) {
   for (const [label, text] of Object.entries(fields)) await page.getByLabel(label).fill(text)
@@ -39,18 +29,18 @@ test('an owner founds the shop at a hub, adds a till, is shown a conflict and re
   await connect(page, { 'Hub’s address': server.url, 'Owner token': 'wrong', 'Name of this till': 'Front' })
   await press(page, 'Connect')
   await expect(page.getByText('That code is wrong')).toBeVisible()
-  await inspect(page, 'found')
+  await inspect(page)
   await connect(page, { 'Owner token': token })
   await press(page, 'Connect')
   await press(page, 'Add a till')
   const code = await page.getByRole('definition').last().innerText()
-  await inspect(page, 'invite')
+  await inspect(page)
   await press(page, 'Done')
 
   const second = await context.newPage()
   await second.goto(back.url)
   await second.getByRole('button', { name: 'Join an existing shop' }).waitFor()
-  await inspect(second, 'first-run')
+  await inspect(second)
   await press(second, 'Join an existing shop')
   await connect(second, { 'Hub’s address': server.url, 'Pairing code': code, 'Name of this till': 'Terrace' })
   await press(second, 'Join')
@@ -74,7 +64,7 @@ test('an owner founds the shop at a hub, adds a till, is shown a conflict and re
   for (const till of [back, front]) await till.call('sync.now')
   await expect(page.getByText('Coupon “Two off” was used 2 times')).toBeVisible()
   await expect(page.getByRole('link', { name: 'Needs attention' })).toBeVisible()
-  await inspect(page, 'tills')
+  await inspect(page)
   await press(page, 'Dismiss')
 
   await press(page, 'Revoke Terrace')
@@ -83,5 +73,5 @@ test('an owner founds the shop at a hub, adds a till, is shown a conflict and re
   await page.goto(`${back.url}#/sync`)
   await press(page, 'Sync now')
   await expect(page.getByRole('main').getByText('This till has been revoked')).toBeVisible()
-  await inspect(page, 'revoked')
+  await inspect(page)
 })

@@ -5,15 +5,12 @@ import { openPhone } from '../support/wallet-page.ts'
 
 test.afterEach(cleanUp)
 
-test('the demo’s wallet sets itself up once it can, and talks to the real till', async ({
-  browser,
-}, info) => {
+test('the demo’s wallet sets itself up once it can, and talks to the real till', async ({ browser }) => {
   const till = await serveTill()
   const events = await openEvents(till.url)
   await till.call('demo.connect', { till: true, phone: false })
   const wallet = await openPhone(browser, (await till.call('shop.status')).demo.walletUrl)
   const { page } = wallet
-  const picture = (name: string) => page.screenshot({ path: info.outputPath(`${name}.png`), scale: 'css' })
   await expect(page.getByText('Demo wallet: no real money')).toBeVisible()
   await expect(page.getByText('Opening your demo account')).toBeVisible()
   await till.call('demo.connect', { till: true, phone: true })
@@ -38,7 +35,6 @@ test('the demo’s wallet sets itself up once it can, and talks to the real till
   await till.call('checkout.pay', { request: id, revision, method: 'cash', tender: { tendered: 15_00 } })
   await scanTill((await till.call('sales.finished')).walletCode)
   await wallet.shows('Paid')
-  await picture('gift-card')
 
   const receipt = page.getByRole('heading', { name: /^Receipt A-\d+/ })
   // Both online: a gift card pays all of one sale and part of the next, with no second scan.
@@ -48,7 +44,6 @@ test('the demo’s wallet sets itself up once it can, and talks to the real till
     await wallet.press('Update the price')
     await expect(next).toBeVisible()
   }
-  await picture('rest')
   await wallet.pay()
   await expect(receipt).toBeVisible()
 
@@ -59,14 +54,11 @@ test('the demo’s wallet sets itself up once it can, and talks to the real till
   await showToTill()
   await scanTill((await till.call('order.current')).order.request.link)
   await expect(page.getByText('10% off · Applied')).toBeVisible()
-  await picture('revised')
   await wallet.pay()
   await showToTill()
-  await picture('payment')
   expect(await wallet.violations()).toEqual([])
   await scanTill((await till.call('sales.finished')).walletCode)
   await expect(page.getByText('You earned a coupon')).toBeVisible()
   await expect(page.getByText('not the ones you approved')).toBeHidden()
-  await picture('paid')
   await Promise.all([events.close(), wallet.close()])
 })

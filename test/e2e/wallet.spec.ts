@@ -117,10 +117,7 @@ test('one wallet asks and another pays, face to face and offline', async ({ cust
   await payer.scan(await payee.shownCode('Request code'))
   await payer.press('Pay €12.50')
   const cheque = await payer.shownCode('Payment code')
-  for (const [name, wallet] of Object.entries({ payee, payer })) {
-    expect(await wallet.violations()).toEqual([])
-    await wallet.page.screenshot({ path: test.info().outputPath(`${name}.png`), scale: 'css' })
-  }
+  for (const wallet of [payee, payer]) expect(await wallet.violations()).toEqual([])
   await payee.press('Scan their payment')
   await payee.paste(cheque)
 
@@ -219,7 +216,6 @@ test('a PIN guards larger payments, and locks after five wrong tries', async ({ 
     await expect(wallet.page.getByText(`Tries left: ${left}.`)).toBeVisible()
   }
   expect(await wallet.violations()).toEqual([])
-  await wallet.page.screenshot({ path: test.info().outputPath('pin-wrong.png'), scale: 'css' })
   await wallet.enterPin('1111')
   await expect(wallet.page.getByText('Too many wrong PINs')).toBeVisible()
   await wallet.page.reload()
@@ -242,7 +238,6 @@ test('a link opened on a computer stores nothing until asked', async ({ browser,
   await expect(page.getByText('Opens an account with Town Pay')).toBeVisible()
   expect(await computer.shownCode('This link as a code')).toBe(link)
   expect(await computer.violations()).toEqual([])
-  await page.screenshot({ path: test.info().outputPath('link.png'), scale: 'css', fullPage: true })
   const stored = await page.evaluate(async () => [
     ...(await indexedDB.databases()),
     ...(await navigator.serviceWorker.getRegistrations()),
@@ -268,7 +263,6 @@ test('a link opened on a computer stores nothing until asked', async ({ browser,
   await expect(page.getByText(fingerprint(provider.id))).toBeVisible()
   expect(await provider.operator.wallets.list()).toEqual([])
   expect(await computer.violations()).toEqual([])
-  await page.screenshot({ path: test.info().outputPath('unknown.png'), scale: 'css' })
   await computer.press('Open an account')
   await expect(page.getByText('Confirmed by Town Pay')).toBeVisible()
   await computer.press('Pay €18.00')
@@ -304,7 +298,7 @@ for (const [colorScheme, width] of [
     browser,
     provider,
     shop,
-  }, info) => {
+  }) => {
     const wallet = await openPhone(browser, `${provider.url}/wallet/`, {
       colorScheme,
       viewport: { width, height: 844 },
@@ -317,7 +311,6 @@ for (const [colorScheme, width] of [
       expect
         .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
         .toBeLessThanOrEqual(width)
-      await page.screenshot({ path: info.outputPath(`${name}.png`), scale: 'css', fullPage: true })
     }
     await inspect('welcome', 'Opens an account')
     await wallet.press('Set up a wallet')

@@ -8,7 +8,7 @@ import { openShop } from '../../src/host/shop.ts'
 import { clientOf } from '../../src/till/client.ts'
 import { sellForCash } from '../support/cash-sale.ts'
 import { send } from '../support/http.ts'
-import { cleanUp, tempFolder } from '../support/processes.ts'
+import { cleanUp, copyOfDemo, tempFolder } from '../support/processes.ts'
 import { testWallet } from '../support/wallet.ts'
 
 const shops = []
@@ -17,7 +17,8 @@ afterEach(async () => {
   await cleanUp()
 })
 
-async function open(folder = tempFolder(), demo = true) {
+async function open(given?: string, demo = true) {
+  const folder = given ?? (await copyOfDemo())
   const shop = await openShop({ folder, demo })
   shops.push(shop)
   const get = async (path) => JSON.parse((await send(shop.walletUrl, { path })).text)

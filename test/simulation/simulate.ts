@@ -1,24 +1,14 @@
 import './machine.ts'
-import { accessSync, constants, mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { enableCompileCache } from 'node:module'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { InvalidArgumentError, program } from 'commander'
+import { scratchSpace } from '../support/scratch.ts'
 import { plant, PLANTS } from './plants.ts'
 
 function count(text: string) {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number above zero.')
   return Number(text)
-}
-
-/** In memory where that is possible, since every commit waits for the disk. */
-function scratchSpace() {
-  try {
-    accessSync('/dev/shm', constants.W_OK)
-    return '/dev/shm'
-  } catch {
-    return tmpdir()
-  }
 }
 
 const options = program

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { AxeBuilder } from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
+import { violationsOn } from './axe.ts'
 import { serveTill, tempFolder } from './processes.ts'
 
 /** A till in its own folder, open in the page. Leaving its demo stays inside that folder too. */
@@ -54,13 +54,7 @@ export async function openOffice(page: Page, { demo = true, path = '/sales' } = 
         /\b(shell|office|setUp|sales|sync|coupons|settings|receipt)\.[a-z]/,
         { useInnerText: true },
       )
-      const { violations } = await new AxeBuilder({ page }).analyze()
-      expect
-        .soft(
-          violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`),
-          name,
-        )
-        .toEqual([])
+      expect.soft(await violationsOn(page), name).toEqual([])
     },
   }
 }

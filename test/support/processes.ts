@@ -2,7 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
@@ -11,8 +11,14 @@ export const BIN = join(import.meta.dirname, '../../out/main/bin.js')
 // The tests start the same code hundreds of times.
 const COMPILE_CACHE = join(import.meta.dirname, '../../node_modules/.cache/compiled')
 
-// Playwright forces colour, and Node warns on standard error where NO_COLOR is set too.
-const environment = () => ({ ...process.env, FORCE_COLOR: undefined, NODE_COMPILE_CACHE: COMPILE_CACHE })
+const environment = () => ({
+  ...process.env,
+  NODE_COMPILE_CACHE: COMPILE_CACHE,
+  // Playwright forces colour, and Node warns on standard error where NO_COLOR is set too.
+  FORCE_COLOR: undefined,
+  // With this set, Node reads every root certificate each time it starts.
+  NODE_EXTRA_CA_CERTS: undefined,
+})
 
 const endings = new Set<() => Promise<unknown>>()
 const folders: string[] = []
@@ -65,6 +71,22 @@ export async function start(args: string[], { env = {}, nodeArgs = [] as string[
   return { url, output, kill: () => end('SIGKILL'), stop: () => end('SIGTERM') }
 }
 
+let filled: { hour: string; folder: string } | undefined
+
+/** Puts a new demo in the folder. Filling one takes seconds, so each process copies one that it keeps. */
+export async function copyOfDemo(folder = tempFolder()) {
+  // Its history ends on the day it was filled.
+  const hour = new Date().toISOString().slice(0, 13)
+  if (filled?.hour !== hour) {
+    const original = mkdtempSync(join(tmpdir(), 'countersign-demo-'))
+    process.once('exit', () => rmSync(original, { recursive: true, force: true }))
+    await (await start(['serve', '--port', '0', '--demo', '--data', original])).stop()
+    filled = { hour, folder: original }
+  }
+  cpSync(filled.folder, folder, { recursive: true })
+  return folder
+}
+
 /** `restart` kills it if need be, and starts it again on the same folder. `url` follows. */
 async function restartable(folder: string, args: (previousUrl?: string) => string[]) {
   const running = {
@@ -80,6 +102,7 @@ async function restartable(folder: string, args: (previousUrl?: string) => strin
 
 /** `countersign serve`. Each launch has its own address, so open `url` again after a restart. */
 export async function serveTill({ folder = tempFolder(), demo = true } = {}) {
+  if (demo && !(existsSync(folder) && readdirSync(folder).length > 0)) await copyOfDemo(folder)
   const running = await restartable(folder, () => ['serve', '--port', '0', ...(demo ? ['--demo'] : [])])
   return Object.assign(running, {
     /** Calls a command as a page would, and gives its value. A refusal is thrown, with its `code`. */

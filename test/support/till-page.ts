@@ -1,9 +1,9 @@
 // Drives the till's built pages as a cashier would. `npm run build` makes them.
 import { setTimeout } from 'node:timers/promises'
-import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page } from '@playwright/test'
 import { BURST_GAP_MS } from '../../renderer/ui/scan-detector.ts'
 import { toFrames } from '../../src/protocol/envelope/frames.ts'
+import { violationsOn } from './axe.ts'
 import { codeOnScreen } from './screen-code.ts'
 
 type CodeName =
@@ -97,11 +97,7 @@ export async function counterOn(page: Page) {
       checkout.getByRole('button', { name: new RegExp(`^${method} [^a-z]`) }).click(),
     shownCode: (name: CodeName) => codeOnScreen(page, name),
     says: (text: string | RegExp) => expect(page.getByText(text).last()).toBeVisible(),
-    async violations() {
-      await page.screenshot({ animations: 'disabled' })
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
-      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)
-    },
+    violations: () => violationsOn(page),
   }
 }
 

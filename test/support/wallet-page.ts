@@ -1,7 +1,7 @@
 // Drives the wallet's built pages as a customer would. `npm run build` makes them.
-import AxeBuilder from '@axe-core/playwright'
 import { type Browser, type BrowserContextOptions, expect, type Page } from '@playwright/test'
 import { toDataURL } from 'qrcode'
+import { violationsOn } from './axe.ts'
 import { codeOnScreen } from './screen-code.ts'
 
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, locale: 'en-GB' }
@@ -96,18 +96,7 @@ export function walletOn(page: Page) {
     /** An entry's outcome, such as Paid, Received or Waiting to sync. */
     shows: (outcome: string) =>
       expect(page.getByRole('heading', { name: outcome, exact: true })).toBeVisible(),
-    async violations() {
-      await page.evaluate(() =>
-        Promise.allSettled(
-          document
-            .getAnimations()
-            .filter((it) => it.effect?.getTiming().iterations === 1)
-            .map((it) => it.finished),
-        ),
-      )
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze()
-      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(' ')}`)
-    },
+    violations: () => violationsOn(page),
   }
 }
 

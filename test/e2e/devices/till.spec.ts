@@ -1,7 +1,7 @@
 // The built till, with its devices on pseudo-terminals and a socket.
 import { join } from 'node:path'
-import AxeBuilder from '@axe-core/playwright'
 import { expect, type Page, test } from '@playwright/test'
+import { violationsOn } from '../../support/axe.ts'
 import type { Emulator } from '../../support/devices/cable.ts'
 import { Ntag } from '../../support/devices/cards.ts'
 import { Pn532 } from '../../support/devices/pn532.ts'
@@ -36,9 +36,7 @@ async function connect(emulator: Emulator, path = join(tempFolder(), 'port')) {
 }
 
 async function expectAccessible(page: Page) {
-  await page.screenshot({ animations: 'disabled' })
-  const { violations } = await new AxeBuilder({ page }).analyze()
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([])
+  expect(await violationsOn(page)).toEqual([])
 }
 
 test('a wallet pays by tap, with a coupon round, and again though the reader is unplugged halfway', async ({
