@@ -33,6 +33,7 @@ test.each([
   ],
   ['tabs and old line ends', 'Name\tPrice\rKäse, alt\t2\rTee\t3\r'],
   ['a declared separator', 'sep=^\nName^Price\nKäse, alt^2\nTee^3\n'],
+  ['a terminal’s colours', 'Name,Price\n"\x1b[1;32mKäse\x1b[0m, alt",2\nTee,\x1b[31m3\x1b[m\n'],
   ['stray spaces', ' Name , "Price" \n "Käse,  alt" ,\u00a02\nTee\u200b , 3 \n'],
   [
     'a workbook with a cover sheet',
@@ -63,6 +64,12 @@ test.each([
   ['euc-kr', '김치 우유'],
   ['shift_jis', 'コーヒー豆 おにぎり'],
   ['gb18030', '矿泉水 大米 面包 中国绿茶 方便面 可口可乐 牛奶'],
+  ['gbk', '大米 面包 绿茶'],
+  ['gbk', '猕猴桃 炒饭'],
+  ['gbk', 'Café Müsli'],
+  ['big5', '珍珠奶茶 滷肉飯'],
+  ['windows-1253', 'Τυρί Καφές'],
+  ['windows-1255', 'חלב לחם קפה'],
 ])('recognises %s in "%s"', async (encoding, name) => {
   expect(await read(iconv.encode(`Name;Price\n${name};1\n`, encoding))).toEqual([[name, '1']])
 })

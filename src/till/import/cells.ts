@@ -15,7 +15,7 @@ const NO =
   /^(n|no|false|nao|non|nein|falsch|faux|falso|inactive?|inactivo|inativo|inactif|inaktiv|disabled|draft|archived|discontinued|いいえ)$/
 const OPEN_PRICE =
   /^(variable|variabel|variavel|variabile|varies|open|open price|offen|libre|prix libre|abierto|aberto|可変|変動|価格入力)$/
-const NOTHING = /^([-–—]+|n\/a|null|none)$/i
+export const NOTHING = /^([-–—]+|n\/a|null|none)$/i
 const ROUNDED_CODE = /^\d([.,]\d+e\+?|e\+)\d{1,3}$/i
 
 /** The length from which a workbook's number has lost digits. */
@@ -100,10 +100,10 @@ export class Cells {
     })
   }
 
-  /** Null for an open price, and undefined for none. */
+  /** Null for an open price, and undefined for an empty cell. "n/a" says neither, and is an error. */
   price(column: number | undefined): Pending | null | undefined {
     const text = this.text(column)
-    if (!text || NOTHING.test(text)) return undefined
+    if (!text) return undefined
     const price = this.#figures.read('price', this.raw(column), () => this.where(column))
     if (price === undefined && !OPEN_PRICE.test(fold(text))) this.note('import-bad-price', column)
     return price ?? null

@@ -1,6 +1,6 @@
 import type { Details } from '../../refusal.ts'
 import { LIMITS } from '../catalog/shapes.ts'
-import type { Cells } from './cells.ts'
+import { type Cells, NOTHING } from './cells.ts'
 import type { Draft, DraftVariant, Pending } from './draft.ts'
 import { addVariant, type Grouping, nameAfterCode, ownId } from './grouping.ts'
 import { derivedId } from './ids.ts'
@@ -20,7 +20,8 @@ function saleColumn(cells: Cells, { columns }: Layout, today: string): number | 
     (column) => /^\d{4}-\d\d-\d\d|^/.exec(cells.text(column))?.[0],
   )
   const isUnclear = (!from && cells.text(columns.saleFrom)) || (!to && cells.text(columns.saleTo))
-  if (!cells.text(columns.salePrice) || isUnclear || (from && from > today) || (to && to < today))
+  const price = cells.text(columns.salePrice)
+  if (!price || NOTHING.test(price) || isUnclear || (from && from > today) || (to && to < today))
     return undefined
   if (columns.salePrice !== columns.price) cells.note('import-sale-price', columns.salePrice)
   return columns.salePrice

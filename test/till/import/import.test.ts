@@ -137,6 +137,8 @@ describe('plain lists', () => {
     ['Name,Colour\nMug,Blue\n', 'No column holds the price'],
     ['Name,Cost price\nMug,2\n', 'No column holds the price'],
     ['Name,Price\nTea,1\nMug,ask\n', 'Row 3, column “Price”: “ask” is not a price'],
+    ['Name,Price\nTea,1\nMug,n/a\n', '“n/a” is not a price'],
+    ['Token,Item Name,Variation Name,Price\nA,Mug,Regular,-\n', '“-” is not a price'],
     ['Name,Price\nTea,1\nMug,2,40\n', 'Row 3 has more cells than the header'],
     ['Name;Price\nTea;1\nOven;1.249\n', 'Row 3, column “Price”: “1.249” could have decimals or thousands'],
     ['Name,Price\n', 'no items'],
