@@ -5,7 +5,8 @@ import type { Till } from '../desk/desk.ts'
 import { businessTime, shopSettings } from '../desk/shop.ts'
 import { refusals } from '../refusal.ts'
 import { holdsShop, openFolder, withShop } from '../till/folder.ts'
-import { applyImport, type Outcome, rehearseImport, restBesideTill } from '../till/import/apply.ts'
+import { applyImport, type Outcome, rehearseImport } from '../till/import/apply.ts'
+import { besideTill } from '../till/import/pace.ts'
 import { type CatalogFile, type Choices, readCatalogFile } from '../till/import/read.ts'
 
 export interface ImportOptions extends Omit<Choices, 'columns'> {
@@ -95,10 +96,10 @@ export async function importCatalog(path: string, folder: string, options: Impor
     throw refuse('import-refused')
   }
 
-  const rest = restBesideTill(folder)
+  const pace = besideTill(folder)
   const outcome = dryRun
     ? await rehearse(folder, currency, file)
-    : await inFolder(folder, currency, (till) => applyImport(till, file, { fileName: basename(path), rest }))
+    : await inFolder(folder, currency, (till) => applyImport(till, file, { fileName: basename(path), pace }))
   printProblems(file)
   printOutcome(file, outcome, dryRun)
 }

@@ -1,75 +1,33 @@
-import { join } from 'node:path'
-import { setImmediate, setTimeout } from 'node:timers/promises'
-import { Database } from '../../desk/database.ts'
 import type { Desk, Till } from '../../desk/desk.ts'
 import { record } from '../../desk/journal.ts'
 import { newId } from '../../protocol/ids.ts'
 import { hasLeftovers, publishStage, stageOf, sweepSome } from '../catalog/records.ts'
 import { IMPORT_FINISHED, STOCK_IMPORTED } from '../stock/book.ts'
-import { TILL_LOCK } from '../storage/lock.ts'
+import type { Draft } from './draft.ts'
+import { takeLock, tryLock } from './lock.ts'
+import { type Pace, SLICE_MS, sliceOf, WITHIN_TILL } from './pace.ts'
 import { Plan } from './plan.ts'
-import { refuse } from './problems.ts'
 import type { CatalogFile } from './read.ts'
 
-/** How long one transaction works, and so about how long a sale may have to wait. */
-const SLICE_MS = 25
-
-/** With no till to keep waiting, fewer commits write each page of an index fewer times. */
-const LONG_SLICE_MS = 500
-
-/** A till in another process that finds the database locked tries again within this time. */
-const GAP_MS = 30
-
-/** On a busy machine, a slice would otherwise be little more than its commit. */
-const LEAST_ITEMS = 50
 const SWEEP_SIZE = 100
 
-/** Long enough for a till that is only sweeping to let go. */
-const LOCK_ATTEMPTS = 20
+/** Keeps a journal entry small enough to send to the hub. */
+const MOVEMENTS_PER_ENTRY = 1000
 
-interface ApplyOptions {
-  /** For the journal. */
-  fileName: string
-  /** Runs between transactions, and answers with how many milliseconds the next may work. */
-  rest?(): Promise<number>
+/** Rows arrive in no index's order, so the indexes of a large catalogue had better fit. */
+const CACHE_KB = 56_000
+
+interface Options {
+  pace?: Pace
   /** From 0 to 1. It may throw, to stop the import. */
   onProgress?(done: number): void
 }
 
-export type Outcome = Plan['counts'] & Plan['references']['added']
+type ApplyOptions = Options & { /** For the journal. */ fileName: string }
 
-/** One import to a folder. SQLite's lock dies with its process, so a crash never leaves it locked. */
-function tryLock(folder: string, file = 'import.lock'): Database | undefined {
-  const lock = new Database(join(folder, file), { timeout: 0 })
-  try {
-    lock.sqlite.exec('BEGIN EXCLUSIVE')
-    return lock
-  } catch (error) {
-    lock.close()
-    if ((error as { code?: string }).code === 'SQLITE_BUSY') return undefined
-    throw error
-  }
-}
+export type Outcome = Plan['outcome']
 
-const briefRest = (): Promise<number> => setImmediate(SLICE_MS)
-
-/** For an import from the command line, where a till may be open or may be opened at any moment. */
-export function restBesideTill(folder: string): () => Promise<number> {
-  return () => {
-    const isTillClosed = tryLock(folder, TILL_LOCK)?.sqlite.close() !== undefined
-    return isTillClosed ? setImmediate(LONG_SLICE_MS) : setTimeout(GAP_MS, SLICE_MS)
-  }
-}
-
-async function takeLock(folder: string): Promise<Database> {
-  for (let attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
-    const lock = tryLock(folder)
-    if (lock) return lock
-    await setTimeout(50)
-  }
-  throw refuse('import-running')
-}
-
+/** Answers with whether all is swept. */
 function sweepSlice({ db }: Desk): boolean {
   const until = performance.now() + SLICE_MS
   while (hasLeftovers(db)) {
@@ -88,61 +46,80 @@ export async function sweepLeftovers(till: Till): Promise<void> {
 async function inSlices(
   { drafts }: CatalogFile,
   transact: Till['transact'],
-  { rest = briefRest, onProgress }: Omit<ApplyOptions, 'fileName'>,
-  work: (desk: Desk, drafts: Iterable<CatalogFile['drafts'][number]>) => void,
+  { pace = WITHIN_TILL, onProgress }: Options,
+  work: (desk: Desk, drafts: Iterable<Draft>) => void,
 ): Promise<void> {
-  let [done, allowed] = [0, SLICE_MS]
-  function* slice(): Generator<CatalogFile['drafts'][number]> {
-    const [until, least] = [performance.now() + allowed, done + LEAST_ITEMS]
-    for (let draft; (done < least || performance.now() < until) && (draft = drafts[done]); done++) yield draft
+  let done = 0
+  function* counted(): Generator<Draft> {
+    for (const draft of sliceOf(drafts, done, pace)) {
+      yield draft
+      done++
+    }
   }
   while (done < drafts.length) {
-    await transact((desk) => work(desk, slice()))
+    await transact((desk) => work(desk, counted()))
     onProgress?.(done / drafts.length)
-    allowed = await rest()
+    await pace.rest()
   }
 }
 
 /** What an import would do. */
-export async function rehearseImport(
-  till: Till,
-  file: CatalogFile,
-  options: Pick<ApplyOptions, 'onProgress'> = {},
-): Promise<Outcome> {
+export async function rehearseImport(till: Till, file: CatalogFile, options: Options = {}): Promise<Outcome> {
   const plan = await till.look(({ db }) => new Plan(db, file))
   await inSlices(file, till.look, options, (desk, drafts) => {
     const stage = { ...stageOf(desk), save: () => undefined }
     for (const draft of drafts) plan.add(desk.db, stage, draft)
     plan.movements.length = 0
   })
-  return { ...plan.counts, ...plan.references.added }
+  return plan.outcome
 }
 
-/** Stages the items in short transactions where nothing sees them, then shows them all with one more. */
+/** Stages the items where nothing sees them, a transaction at a time, then shows them all with one more. */
 export async function applyImport(till: Till, file: CatalogFile, options: ApplyOptions): Promise<Outcome> {
   const lock = await takeLock(till.folder)
-  const { rest = briefRest, onProgress } = options
   try {
-    while (!(await till.transact(sweepSlice))) {
-      onProgress?.(0)
-      await rest()
-    }
-    const id = newId(till.random)
-    const plan = await till.look(({ db }) => new Plan(db, file))
-    await inSlices(file, till.transact, options, (desk, drafts) => {
-      const stage = stageOf(desk)
-      for (const draft of drafts) plan.add(desk.db, stage, draft)
-      if (plan.movements.length > 0)
-        record(desk, STOCK_IMPORTED, { import: id, movements: plan.movements.splice(0) })
-    })
-    await till.transact((desk) => {
-      const { added, updated } = plan.counts
-      plan.finish(stageOf(desk))
-      record(desk, IMPORT_FINISHED, { import: id, file: options.fileName, added, updated })
-      publishStage(desk)
-    })
-    return { ...plan.counts, ...plan.references.added }
+    return await withLargeCache(till, () => stageAndPublish(till, file, options))
   } finally {
     lock.close()
   }
+}
+
+async function withLargeCache<Result>(till: Till, work: () => Promise<Result>): Promise<Result> {
+  const resize = (size: number): Promise<unknown> =>
+    till.look(({ db }) => db.sqlite.pragma(`cache_size = ${size}`))
+  const usual = await till.look(({ db }) => db.sqlite.pragma('cache_size', { simple: true }) as number)
+  await resize(-CACHE_KB)
+  return work().finally(() => resize(usual))
+}
+
+async function stageAndPublish(till: Till, file: CatalogFile, options: ApplyOptions): Promise<Outcome> {
+  const { pace = WITHIN_TILL, onProgress } = options
+  while (!(await till.transact(sweepSlice))) {
+    onProgress?.(0)
+    await pace.rest()
+  }
+  const id = newId(till.random)
+  const plan = await till.look(({ db }) => new Plan(db, file))
+  await inSlices(file, till.transact, options, (desk, drafts) => {
+    const stage = stageOf(desk)
+    const bookStock = (least: number): void => {
+      while (plan.movements.length >= least)
+        record(desk, STOCK_IMPORTED, {
+          import: id,
+          movements: plan.movements.splice(0, MOVEMENTS_PER_ENTRY),
+        })
+    }
+    for (const draft of drafts) {
+      plan.add(desk.db, stage, draft)
+      bookStock(MOVEMENTS_PER_ENTRY)
+    }
+    bookStock(1)
+  })
+  await till.transact((desk) => {
+    const { added, updated } = plan.outcome
+    plan.finish(stageOf(desk))
+    record(desk, IMPORT_FINISHED, { import: id, file: options.fileName, added, updated })
+    publishStage(desk)
+  })
+  return plan.outcome
 }

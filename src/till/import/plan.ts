@@ -10,6 +10,8 @@ import { mergeItem, mergeVariant } from './merge.ts'
 import type { CatalogFile } from './read.ts'
 import { References } from './references.ts'
 
+type Counts = Record<'added' | 'updated' | 'unchanged' | 'archived', number>
+
 interface Placed {
   row: DraftVariant
   known?: Known
@@ -17,16 +19,20 @@ interface Placed {
 
 /** Works a file's items into the catalogue one by one, and counts the variants. */
 export class Plan {
-  readonly counts = { added: 0, updated: 0, unchanged: 0, archived: 0 }
+  readonly #counts = { added: 0, updated: 0, unchanged: 0, archived: 0 }
   /** For whoever drives the plan to book, and then empty. */
   readonly movements: ImportedMovement[] = []
-  readonly references: References
+  readonly #references: References
   readonly #tiles: { id: string; tile: number }[] = []
   readonly #match?: ReturnType<typeof matcher>
 
   constructor(db: Database, file: CatalogFile) {
-    this.references = new References(db, file.problems)
+    this.#references = new References(db, file.problems)
     if (hasItems(db)) this.#match = matcher(file)
+  }
+
+  get outcome(): Counts & References['added'] {
+    return { ...this.#counts, ...this.#references.added }
   }
 
   /** A variant stays with the item that has it, however the file groups its rows. New ones join the first such item. */
@@ -35,19 +41,12 @@ export class Plan {
     const home = rows.find(({ known }) => known)?.known?.item ?? draft.id
     for (const [id, own] of Map.groupBy(rows, ({ known }) => known?.item ?? home)) {
       const old = this.#match && stage.find('item', id)
-      const hasRoom =
-        (old?.variants.length ?? 0) + own.filter(({ known }) => !known).length <= LIMITS.variants
-      if (hasRoom) this.#addTo(db, stage, draft, id, old, own)
+      const fresh = own.filter(({ known }) => !known)
+      if ((old?.variants.length ?? 0) + fresh.length <= LIMITS.variants)
+        this.#addTo(db, stage, draft, id, old, own)
       else {
-        const fresh = own.filter(({ known }) => !known)
-        this.#addTo(
-          db,
-          stage,
-          draft,
-          id,
-          old,
-          own.filter(({ known }) => known),
-        )
+        const kept = own.filter(({ known }) => known)
+        this.#addTo(db, stage, draft, id, old, kept)
         this.#addTo(db, stage, draft, derivedId('more', fresh[0]?.row.id ?? id), undefined, fresh)
       }
     }
@@ -64,7 +63,7 @@ export class Plan {
 
   #addTo(db: Database, stage: Stage, draft: Draft, id: string, old: Item | undefined, rows: Placed[]): void {
     const base = old ?? { id, name: draft.name, unit: 'each', taxes: null, optionGroups: [], variants: [] }
-    const item = mergeItem(base, draft, stage, this.references)
+    const item = mergeItem(base, draft, stage, this.#references)
     // A flat list calls a variant by its full name, which is no name for its item.
     const isFlat = draft.variants.length === 1 && !draft.variants[0]?.name
     const keepsNames =
@@ -84,8 +83,8 @@ export class Plan {
       isChanged ||= differs
       if (movement) this.movements.push(movement)
       if (row.tile) this.#tiles.push({ id: variant.id, tile: row.tile })
-      if (variant.archived) this.counts.archived++
-      this.counts[!before ? 'added' : differs || isItemChanged || movement ? 'updated' : 'unchanged']++
+      if (variant.archived) this.#counts.archived++
+      this.#counts[!before ? 'added' : differs || isItemChanged || movement ? 'updated' : 'unchanged']++
     }
     if (isChanged) stage.save('item', { ...item, variants: [...variants.values()] })
   }

@@ -1,10 +1,13 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { dirname } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { hasLeftovers, recordsChangedAfter } from '../../../src/till/catalog/records.ts'
 import { withShop } from '../../../src/till/folder.ts'
 import { applyImport } from '../../../src/till/import/apply.ts'
+import { besideTill, sliceOf } from '../../../src/till/import/pace.ts'
 import { readCatalogFile } from '../../../src/till/import/read.ts'
+import { lockFolder } from '../../../src/till/storage/lock.ts'
 import { exported, importFile, priceList } from '../../support/catalog.ts'
 import { fileOf } from '../../support/sheets.ts'
 import { testTill, type TestTill } from '../../support/till.ts'
@@ -28,19 +31,32 @@ test('the till sells at the old prices until the new ones all arrive', async () 
 
   await withShop(till.folder, async (beside) => {
     async function rest() {
-      if (seen.length > 0 || !(await leftovers(till))) return 25
+      if (seen.length > 0 || !(await leftovers(till))) return
       seen.push(await sell(till, 'T0'), (await till.call('catalog.search', { text: 'thing' })).length)
       seen.push((await importFile(till, priceList(2))).codes)
       await till.call('catalog.saveCategory', { name: 'Made meanwhile' })
       cursor = (await beside.look(({ db }) => recordsChangedAfter(db, cursor, 10))).cursor
-      return 25
     }
-    await applyImport(beside, file, { fileName: 'list', rest })
+    await applyImport(beside, file, { fileName: 'list', pace: { rest, isAlone: () => false } })
     const { records } = await beside.look(({ db }) => recordsChangedAfter(db, cursor, 2000))
     expect(records).toHaveLength(1500)
   })
   expect(seen).toEqual([100, 1, ['import-running']])
   expect((await exported(till))[0]).toMatchObject({ sku: 'T0', price: '2.00', stock: '4' })
+})
+
+test('a transaction goes on while no till is open, and ends when one is opened', () => {
+  const folder = dirname(fileOf(''))
+  let now = 0
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now)
+  onTestFinished(() => clock.mockRestore())
+  const taken = []
+  for (const each of sliceOf([...Array(1000).keys()], 100, besideTill(folder))) {
+    taken.push(each)
+    now += 30
+    if (each === 299) onTestFinished(lockFolder(folder))
+  }
+  expect([taken[0], taken.at(-1)]).toEqual([100, 299])
 })
 
 test('an import that is killed leaves the catalogue and the stock as they were', async () => {
