@@ -29,7 +29,7 @@ const FLAGS: Record<string, string> = {
   'import-no-price': '--column price=HEADING',
   'import-price-columns': '--column price=HEADING',
   'import-many-rates': '--column tax=',
-  'import-ambiguous-number': '--decimal-mark',
+  'import-ambiguous-number': '--decimal dot or --decimal comma',
   'import-encoding': '--encoding',
   'import-locations': '--location',
   'import-worksheets': '--worksheet',

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import { isCurrency } from '../money/currency.ts'
 import { FIELDS } from '../till/import/fields.ts'
 import type { ImportOptions } from './catalog-import.ts'
-import { dataOption, folderOf, type ShopOptions } from './options.ts'
+import { dataOption, type DecimalFlag, decimalOption, folderOf, type ShopOptions } from './options.ts'
 
 function readCurrency(text: string): string {
   if (!isCurrency(text.toUpperCase()))
@@ -31,13 +31,14 @@ const importCommand = new Command('import')
     'take a field from this column, or with no heading from none; may be repeated',
     readColumn,
   )
-  .addOption(new Option('--decimal-mark <mark>', 'for numbers such as 1.234').choices(['.', ',']))
+  .addOption(decimalOption())
   .option('--encoding <name>', 'for text that is not Unicode, such as windows-1250')
   .option('--location <name>', 'take the prices and stock of one of several locations')
   .option('--worksheet <name>', 'read this sheet of a workbook')
-  .action(async (file: string, options: ImportOptions & ShopOptions) => {
+  .action(async (file: string, { decimal, ...options }: ImportOptions & ShopOptions & DecimalFlag) => {
     const { importCatalog } = await import('./catalog-import.ts')
-    await importCatalog(file, folderOf(options), options)
+    const decimalMark = decimal && ({ dot: '.', comma: ',' } as const)[decimal]
+    await importCatalog(file, folderOf(options), { ...options, decimalMark })
   })
 
 const exportCommand = new Command('export')

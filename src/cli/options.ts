@@ -7,14 +7,20 @@ export interface ShopOptions {
   demo?: boolean
 }
 
-export function dataOption(): Option {
-  return new Option('--data <dir>', `the data folder (default: ${defaultFolder('shop')})`).argParser(
-    (text) => {
-      // An unset shell variable must not make the working folder a shop.
-      if (text === '') throw new InvalidArgumentError('It must name a folder.')
-      return text
-    },
-  )
+export interface DecimalFlag {
+  decimal?: 'dot' | 'comma'
+}
+
+export function dataOption(kind: 'shop' | 'server' = 'shop'): Option {
+  return new Option('--data <dir>', `the data folder (default: ${defaultFolder(kind)})`).argParser((text) => {
+    // An unset shell variable must not make the working folder a shop.
+    if (text === '') throw new InvalidArgumentError('It must name a folder.')
+    return text
+  })
+}
+
+export function decimalOption(): Option {
+  return new Option('--decimal <mark>', 'how to read a number such as 1.250').choices(['dot', 'comma'])
 }
 
 export function demoOption(): Option {

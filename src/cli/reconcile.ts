@@ -1,13 +1,13 @@
 import { Command, Option } from 'commander'
 import type { Spelling } from '../till/reconcile/statement.ts'
-import { dataOption, folderOf, type ShopOptions } from './options.ts'
+import { dataOption, decimalOption, folderOf, type ShopOptions } from './options.ts'
 
 export const reconcileCommand = new Command('reconcile')
   .description('match a bank statement to the sales that were paid by bank QR code')
   .argument('<file>', 'a CAMT.053 statement, a zip file of them, or a bank’s CSV or XLSX export')
   .option('--dry-run', 'list what would be matched, and change nothing')
   .addOption(new Option('--dates <order>', 'how to read a date such as 01/02/2026').choices(['dmy', 'mdy']))
-  .addOption(new Option('--decimal <mark>', 'how to read an amount such as 1.250').choices(['dot', 'comma']))
+  .addOption(decimalOption())
   .addOption(dataOption())
   .action(async (file: string, options: ShopOptions & Spelling & { dryRun?: boolean }) => {
     const { holdsShop, withShop } = await import('../till/folder.ts')

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs'
-import { Command, InvalidArgumentError } from 'commander'
+import { Command } from 'commander'
 import { WALLET_PAGES } from '../host/paths.ts'
+import { readPort } from './options.ts'
 import { storageOf, type StorageFlags, withStorageFlags } from './provider/storage.ts'
+import { untilStopped } from './stop.ts'
 
 interface Flags extends StorageFlags {
   port: number
@@ -11,14 +13,9 @@ interface Flags extends StorageFlags {
   behindProxy?: boolean
 }
 
-function port(typed: string): number {
-  if (!/^\d{1,5}$/.test(typed) || Number(typed) > 65_535) throw new InvalidArgumentError('Give 0 to 65535.')
-  return Number(typed)
-}
-
 export const serverCommand = withStorageFlags(new Command('server'))
   .description('run the provider and the hub, and print its address')
-  .option('--port <number>', '0 picks a free one', port, 8420)
+  .option('--port <n>', '0 picks a free one', readPort, 8420)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .option('--behind-proxy', 'believe the X-Forwarded-For and X-Forwarded-Proto of the proxy in front')
   .option('--name <name>', 'what wallets and tills call this provider')
@@ -28,10 +25,7 @@ export const serverCommand = withStorageFlags(new Command('server'))
     const log = pino(process.stderr)
     const walletFolder = existsSync(WALLET_PAGES) ? WALLET_PAGES : undefined
     const server = await startServer({ ...storageOf({ data, database }), ...flags, walletFolder, log })
-    // A terminal signals the whole process group, so the same signal may come twice.
-    const stopped = new Promise((resolve) =>
-      ['SIGINT', 'SIGTERM'].forEach((signal) => process.on(signal, resolve)),
-    )
+    const stopped = untilStopped()
     const { id, name, currency } = await server.operator.info()
     log.info({ id, provider: name, currency, url: server.url }, 'started')
     // On standard output, because the log never holds a secret.

@@ -5,6 +5,16 @@ type Value = string | number | bigint | Uint8Array | null
 /** Values for `?`, or one object for `:names`. */
 type Bindings = Value[] | [Record<string, Value>]
 
+/**
+ * SQLite plans a statement again at every run if its planner has looked at a bound value, which often costs ten
+ * times the run. A plus changes no value, and hides it. So a partial index needs its condition spelt out.
+ */
+export function plannedOnce(sql: string): string {
+  return sql.replace(/--.*|'[^']*'|"[^"]*"|(\?|:[a-z]\w*)/gi, (text, parameter) =>
+    parameter ? `+${text}` : text,
+  )
+}
+
 /** One SQLite connection that prepares each statement once. */
 export class Database {
   readonly sqlite: Sqlite.Database
@@ -44,7 +54,7 @@ export class Database {
   }
 
   #prepared(sql: string): Sqlite.Statement {
-    const statement = this.#statements.get(sql) ?? this.sqlite.prepare(sql)
+    const statement = this.#statements.get(sql) ?? this.sqlite.prepare(plannedOnce(sql))
     this.#statements.set(sql, statement)
     return statement
   }

@@ -5,7 +5,7 @@ import { useCounter } from '../counter.ts'
 import LineDialog from '../dialogs/LineDialog.vue'
 import { openDialog } from '../dialogs/queue.ts'
 import CartLine from '../parts/CartLine.vue'
-import { isTyping, useShortcuts } from '../shortcuts.ts'
+import { isTyping, type Shortcut, useShortcuts } from '../shortcuts.ts'
 import type { Line } from '../views.ts'
 import { stepLine } from './lines.ts'
 
@@ -40,7 +40,7 @@ function edit(line: Line): void {
 
 const onCurrent = (work: (line: Line) => unknown) => (): unknown => current.value && work(current.value)
 
-useShortcuts([
+const keys: Shortcut[] = [
   { key: 'ArrowUp', label: 'till.keys.line', run: onCurrent((line) => move(line, -1)) },
   { key: 'ArrowDown', label: 'till.keys.line', run: onCurrent((line) => move(line, 1)) },
   { key: '+', label: 'till.keys.quantity', run: onCurrent(({ id }) => stepLine(id, 1)) },
@@ -52,7 +52,8 @@ useShortcuts([
     run: onCurrent(({ id }) => counter.act((give) => give('order.removeLine', { line: id }))),
     when: () => !isTyping(),
   },
-])
+]
+useShortcuts(() => (editable ? keys : []))
 </script>
 
 <template>

@@ -2,14 +2,18 @@
 import type { Output } from '../../../src/till/contract.ts'
 import { t } from '../../ui/i18n.ts'
 
-defineProps<{ categories: Output<'catalog.categories'> }>()
+defineProps<{
+  categories: Output<'catalog.categories'>
+  /** While a search shows goods from every category, none is pressed. */
+  searching?: boolean
+}>()
 /** Undefined for the quick-sale grid. */
 const chosen = defineModel<string>()
 </script>
 
 <template>
   <div class="category-tabs" role="group" :aria-label="t('till.categories')">
-    <button type="button" :aria-pressed="!chosen" @click="chosen = undefined">
+    <button type="button" :aria-pressed="!searching && !chosen" @click="chosen = undefined">
       {{ t('till.quickSale') }}
     </button>
     <button
@@ -17,7 +21,7 @@ const chosen = defineModel<string>()
       :key="id"
       type="button"
       :data-tone="colour ?? 'stone'"
-      :aria-pressed="chosen === id"
+      :aria-pressed="!searching && chosen === id"
       @click="chosen = id"
     >
       <span class="dot" /><span class="truncate">{{ name }}</span>

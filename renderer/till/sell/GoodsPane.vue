@@ -75,7 +75,14 @@ function move(by: number): void {
         t('till.scan.button')
       }}</BaseButton>
     </div>
-    <CategoryTabs v-if="categories?.length" v-model="category" class="tabs" :categories />
+    <CategoryTabs
+      v-if="categories?.length"
+      v-model="category"
+      class="tabs"
+      :categories
+      :searching="isSearching"
+      @click="typed = ''"
+    />
 
     <div :key="category" class="tiles">
       <NoticeBanner v-if="error" tone="danger">{{ error }}</NoticeBanner>

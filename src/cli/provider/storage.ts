@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander'
 import { defaultFolder } from '../../host/paths.ts'
 import type { Storage } from '../../server/database/database.ts'
+import { dataOption } from '../options.ts'
 
 export interface StorageFlags {
   data?: string
@@ -10,7 +11,7 @@ export interface StorageFlags {
 export function withStorageFlags(command: Command): Command {
   const database = new Option('--database <url>', 'a postgres:// database to use instead')
   return command
-    .option('--data <dir>', 'the server’s data folder')
+    .addOption(dataOption('server'))
     .addOption(database.env('COUNTERSIGN_DATABASE').conflicts('data'))
 }
 

@@ -2,6 +2,8 @@ import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { Kysely, SqliteDialect } from 'kysely'
+import { plannedOnce } from '../../desk/database.ts'
+import { recent } from '../../recent.ts'
 import { type Engine, refuse } from './engine.ts'
 
 const MOST_STATEMENTS = 500
@@ -22,13 +24,9 @@ export function openSqlite(folder: string, create: boolean): Engine {
     throw refuse('database-unavailable', { reason: (error as Error).message })
   }
 
-  const statements = new Map<string, Sqlite.Statement>()
-  const prepare = (text: string): Sqlite.Statement => {
-    if (statements.size >= MOST_STATEMENTS) statements.clear()
-    const statement = statements.get(text) ?? sqlite.prepare(text)
-    statements.set(text, statement)
-    return statement
-  }
+  const statements = recent<Sqlite.Statement>(MOST_STATEMENTS)
+  const prepare = (text: string): Sqlite.Statement =>
+    statements(text, () => sqlite.prepare(plannedOnce(text)))
   return {
     queries: new Kysely({
       dialect: new SqliteDialect({ database: { prepare, close: () => sqlite.close() } }),
