@@ -68,6 +68,14 @@ const finding = {
     toGoods(db, [...withCode(db, code), ...withCode(db, code, 0)]),
   ),
 
+  /** For showing what a coupon or a setting covers. An id of nothing that is for sale is left out. */
+  'catalog.names': query('cashier', z.object({ ids: z.array(id).max(200) }), ({ db }, { ids }) =>
+    [
+      ...ids.flatMap((each) => findRecord(db, 'category', each) ?? []).filter(({ archived }) => !archived),
+      ...findGoods(db, ids),
+    ].map(({ id, name }) => ({ id, name })),
+  ),
+
   'catalog.arrangedGrid': query('cashier', nothing, ({ db }) =>
     findGoods(db, findRecord(db, 'grid', ONLY)?.goods ?? []),
   ),

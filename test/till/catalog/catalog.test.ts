@@ -9,6 +9,25 @@ import { testTill, type TestTill } from '../../support/till.ts'
 const search = async ({ call }: TestTill, text: string) =>
   (await call('catalog.search', { text })).map(({ name }) => name)
 
+test('names the goods and categories that are asked for, and leaves out what is gone', async () => {
+  const { call } = await testTill()
+  const [bakery, old] = [
+    await call('catalog.saveCategory', { name: 'Bakery' }),
+    await call('catalog.saveCategory', { name: 'Old', archived: true }),
+  ]
+  const { variants } = await call('catalog.saveItem', {
+    name: 'Tea',
+    variants: [
+      { name: 'Large', price: '3' },
+      { name: 'Small', price: '2', archived: true },
+    ],
+  })
+  expect(await call('catalog.names', { ids: [...variants, old, bakery, 'unknown'] })).toEqual([
+    { id: bakery, name: 'Bakery' },
+    { id: variants[0], name: 'Tea - Large' },
+  ])
+})
+
 describe('finding', () => {
   test('ignores case and accents, needs no spaces, and takes operators as text', async () => {
     const till = await testTill()
