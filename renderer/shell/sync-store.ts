@@ -1,4 +1,3 @@
-import { useLocalStorage } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { useLive } from './live.ts'
@@ -12,7 +11,6 @@ export const useSync = defineStore('sync', () => {
     'sync',
     'settings',
   ])
-  const seenChargebacks = useLocalStorage<string[]>('countersign-seen-chargebacks', [])
-  const summary = computed(() => status.value && summarise(status.value, seenChargebacks.value))
-  return { status, error, summary, seenChargebacks }
+  const summary = computed(() => status.value && summarise(status.value))
+  return { status, error, summary }
 })

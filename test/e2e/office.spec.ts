@@ -207,6 +207,7 @@ test('coupons are issued, printed, looked up and cancelled, and a gift card show
 test('a copied wallet’s chargeback and the refund it spoils ask for attention', async ({ page }) => {
   const provider = await startProvider({ welcomeBalance: 40_00 })
   const { till, press, sees, enterPin, check } = await openOffice(page, { demo: false })
+  const row = (hasText: string) => page.getByRole('listitem').filter({ hasText })
   const other = await serveTill({ demo: false })
   for (const each of [till, other]) {
     await each.call('shop.setUp', { shop: {}, owner: { name: 'Owner', pin: '1234' } })
@@ -243,7 +244,10 @@ test('a copied wallet’s chargeback and the refund it spoils ask for attention'
     await press('Retry')
     await sees('Set aside')
     await check('attention')
-    await page.getByRole('listitem').filter({ hasText: 'had been copied' }).getByRole('button').click()
+    for (const text of ['Set aside', 'had been copied'])
+      await row(text).getByRole('button', { name: 'Mark as seen' }).click()
+    await sees('All synced')
+    await row('had been copied').getByRole('button', { name: 'Open sale' }).click()
     await sees('€15.00 of €20.00 was charged back')
     await check('charged back')
   } finally {

@@ -324,8 +324,11 @@ describe('offline double spending is bounded and detected', () => {
 
     const last = tills[2]!
     expect((await last.status()).chargebacks).toMatchObject([
-      { number: 'A-1', lost: 15_00, reason: 'spent-twice' },
+      { number: 'A-1', lost: 15_00, reason: 'spent-twice', seen: false },
     ])
+    await last.call('sync.markSeen', { id: (await last.status()).chargebacks[0]!.id })
+    await last.call('sync.markSeen', { id: 'nothing listed' })
+    expect((await last.status()).chargebacks).toMatchObject([{ seen: true }])
     expect(await shopBalance(provider)).toBe(60_00)
     const { id, lines } = await last.receipt()
     const giveBack = last.call('returns.make', { sale: id, lines: [{ line: lines[0]!.id, quantity: '1' }] })

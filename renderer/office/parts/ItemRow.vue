@@ -9,6 +9,7 @@ defineProps<{ title: string; text?: string }>()
       <span class="title">{{ title }}</span>
       <small v-if="text" class="muted">{{ text }}</small>
       <slot name="detail" />
+      <div v-if="$slots.buttons" class="buttons"><slot name="buttons" /></div>
     </div>
     <div class="actions"><slot /></div>
   </li>
@@ -40,6 +41,13 @@ header + ul > .item-row {
 
 .words :deep(small) {
   font-size: var(--text-sm);
+}
+
+.buttons {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-2);
+  margin-top: var(--space-2);
 }
 
 .actions {

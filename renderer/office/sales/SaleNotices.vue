@@ -20,7 +20,12 @@ const { data: customer } = useLive('customers.forSale', () => ({ id: receipt.id 
     <NoticeBanner
       v-if="status === 'charged-back'"
       tone="danger"
-      :title="t('sales.chargedBack', { lost: format.amount(lost), amount: format.amount(amount) })"
+      :title="
+        t(reason === 'never-arrived' ? 'sales.writtenOff' : 'sales.chargedBack', {
+          lost: format.amount(lost),
+          amount: format.amount(amount),
+        })
+      "
     >
       {{ chargebackReason(reason) }}
     </NoticeBanner>
@@ -53,14 +58,18 @@ const { data: customer } = useLive('customers.forSale', () => ({ id: receipt.id 
 </template>
 
 <style scoped>
+/* As tall as its banner, for a finger. */
+a {
+  display: block;
+  margin-block: calc(-1 * var(--space-3));
+  padding-block: var(--space-3);
+}
+
 dl {
-  display: grid;
-  grid-template-columns: auto minmax(0, 1fr);
-  gap: 0 var(--space-3);
   font-size: var(--text-sm);
 }
 
-dd {
-  overflow-wrap: anywhere;
+dd + dt {
+  margin-top: var(--space-1);
 }
 </style>

@@ -35,16 +35,13 @@ function worded(conflict: Output<'hub.conflicts'>[number], part: 'title' | 'text
         :title="worded(conflict, 'title')"
         :text="worded(conflict, 'text')"
       >
-        <template #detail>
-          <div v-if="conflict.sales.length" class="sales">
-            <BaseButton
-              v-for="({ id, number, total }, index) in conflict.sales"
-              :key="index"
-              class="figures"
-              @click="$router.push(`/sales/${id}`)"
-              >{{ number }} · {{ format.amount(total) }}</BaseButton
-            >
-          </div>
+        <template v-if="conflict.sales.length" #buttons>
+          <BaseButton
+            v-for="({ id, number, total }, index) in conflict.sales"
+            :key="index"
+            @click="$router.push(`/sales/${id}`)"
+            >{{ number }} · {{ format.amount(total) }}</BaseButton
+          >
         </template>
         <BaseButton v-if="shop.may('owner')" @click="attempt('hub.noteConflict', { id: conflict.id })">{{
           t('tills.conflicts.note')
@@ -56,12 +53,3 @@ function worded(conflict: Output<'hub.conflicts'>[number], part: 'title' | 'text
     t('tills.conflicts.forOwner')
   }}</NoticeBanner>
 </template>
-
-<style scoped>
-.sales {
-  display: flex;
-  flex-wrap: wrap;
-  gap: var(--space-2);
-  margin-top: var(--space-2);
-}
-</style>

@@ -130,7 +130,7 @@ export function settle(desk: Desk, reference: string): void {
   const lost = standing.state === 'written-off' ? -standing.difference : 0
   const status = lost ? 'charged-back' : standing.difference < 0 ? 'unconfirmed' : 'settled'
   if (status === payment.status && lost === payment.lost) return
-  const reason = lost ? 'The transfer never arrived in full.' : undefined
+  const reason = lost ? 'never-arrived' : undefined
   recordSettlement(desk, { payment: payment.id, status, lost, reason })
 }
 

@@ -1,7 +1,8 @@
 import * as z from 'zod'
-import { action, errand, nothing, query } from '../../desk/command.ts'
+import { action, byId, errand, nothing, query } from '../../desk/command.ts'
 import type { Desk } from '../../desk/desk.ts'
 import type { Feature } from '../../desk/feature.ts'
+import { setting } from '../../desk/settings.ts'
 import { ALL_METHODS } from '../../methods/methods.ts'
 import { connectionTo, listProviders } from '../../methods/wallet/providers.ts'
 import { amountAtRisk, offlineLimits } from '../../methods/wallet/risk.ts'
@@ -36,15 +37,22 @@ interface Stuck {
   /** Set aside: it is sent again only when a person asks. */
   refused: boolean
   failure: Failure
+  seen: boolean
 }
 
 interface ChargedBack {
+  /** The payment's. */
+  id: string
   sale: string
   number: string | null
   at: number
   lost: Amount
   reason: string
+  seen: boolean
 }
+
+/** The chargebacks and set-aside entries that a manager has seen, and that no longer ask for attention. */
+const seen = setting('seen-troubles', z.object({ ids: z.array(z.string()).default([]) }))
 
 function providerStatuses(desk: Desk): ProviderStatus[] {
   return listProviders(desk.db).map(({ id, name, url, currency, certificate, syncedAt }) => {
@@ -64,12 +72,37 @@ function providerStatuses(desk: Desk): ProviderStatus[] {
 }
 
 function stuckEntries({ db }: Desk): Stuck[] {
+  const { ids } = seen.get({ db })
   return db
-    .all<Omit<Stuck, 'failure' | 'refused'> & { failure: string; refused: number }>(
+    .all<Omit<Stuck, 'failure' | 'refused' | 'seen'> & { failure: string; refused: number }>(
       `SELECT o.id, o.kind, o.sale, s.number, o.amount, o.queued_at AS queuedAt, o.due_at IS NULL AS refused, o.failure
        FROM outbox o LEFT JOIN sales s ON s.id = o.sale WHERE o.failure IS NOT NULL ORDER BY o.id LIMIT 200`,
     )
-    .map((row) => ({ ...row, refused: row.refused === 1, failure: JSON.parse(row.failure) as Failure }))
+    .map((row) => ({
+      ...row,
+      refused: row.refused === 1,
+      failure: JSON.parse(row.failure) as Failure,
+      seen: ids.includes(String(row.id)),
+    }))
+}
+
+/** Without transfers that were written off, which is the shop's own doing. */
+function chargebacks({ db }: Desk): ChargedBack[] {
+  const { ids } = seen.get({ db })
+  return db
+    .all<Omit<ChargedBack, 'seen'>>(
+      `SELECT p.id, p.sale, s.number, p.at, p.lost, p.reason FROM payments p LEFT JOIN sales s ON s.id = p.sale
+       WHERE p.status != 'settled' AND p.status = 'charged-back' AND p.reason != 'never-arrived'
+       ORDER BY p.position DESC LIMIT 50`,
+    )
+    .map((row) => ({ ...row, seen: ids.includes(row.id) }))
+}
+
+/** Drops the marks of what is no longer listed, so that they never pile up. */
+function keepSeen(desk: Desk, added?: string): void {
+  const listed = [...stuckEntries(desk), ...chargebacks(desk)]
+  seen.set(desk, { ids: listed.flatMap(({ id, seen }) => (seen || String(id) === added ? String(id) : [])) })
+  desk.changed('sync')
 }
 
 export const sync = {
@@ -82,10 +115,7 @@ export const sync = {
       atRisk: amountAtRisk(desk),
       limits: offlineLimits(desk),
       stuck: stuckEntries(desk),
-      chargebacks: desk.db.all<ChargedBack>(
-        `SELECT p.sale, s.number, p.at, p.lost, p.reason FROM payments p LEFT JOIN sales s ON s.id = p.sale
-         WHERE p.status != 'settled' AND p.status = 'charged-back' ORDER BY p.position DESC LIMIT 50`,
-      ),
+      chargebacks: chargebacks(desk),
     })),
 
     /** Tries every provider at once, without waiting out the backoff. */
@@ -106,7 +136,13 @@ export const sync = {
     /** Puts an entry that was set aside back in the queue. */
     'sync.retry': action('manager', z.object({ id: z.int() }), (desk, { id }) => {
       desk.db.run('UPDATE outbox SET due_at = 0, failure = NULL WHERE id = ?', id)
-      desk.changed('sync')
+      keepSeen(desk)
+      return null
+    }),
+
+    /** Takes the id of a chargeback, or of an entry that was set aside. */
+    'sync.markSeen': action('manager', byId, (desk, { id }) => {
+      keepSeen(desk, id)
       return null
     }),
   },

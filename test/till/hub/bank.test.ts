@@ -31,6 +31,7 @@ it('counts a credit and a write-off once when two offline tills both book them',
     expect((await till.receipt(sale)).payments).toMatchObject([{ status: 'charged-back', lost: 4_00 }])
     expect((await till.call('reports.summary', {})).chargebacks).toEqual({ count: 1, total: 4_00 })
     expect((await till.call('bank.review', {})).codes).toEqual([])
+    expect((await till.call('sync.status', {})).chargebacks).toEqual([])
   }
   // Each heard of the other's write-off last, and still both put the loss on the same day.
   expect(await lossesOn(a, '2027-03-02')).toEqual(await lossesOn(b, '2027-03-02'))
