@@ -5,6 +5,8 @@ import type { Browser } from '@playwright/test'
 import { BURST_GAP_MS } from '../../../renderer/ui/scan-detector.ts'
 import { serve } from '../launch.ts'
 
+const KEY_GAP_MS = 4
+
 interface Painted {
   ms: number
   /** What the till answered, and what that frame shows of it. */
@@ -60,13 +62,6 @@ export async function openSellScreen(browser: Browser, { folder, items }: { fold
   await field.waitFor()
   const session = await page.context().newCDPSession(page)
 
-  const strike = (key: string) =>
-    session.send('Input.dispatchKeyEvent', {
-      type: 'keyDown',
-      key,
-      text: { Enter: '\r', Delete: '' }[key] ?? key,
-    })
-
   async function paintAfter(command: string, keys: string[]) {
     await page.evaluate((name) => window.expectAnswer(name), command)
     // A pause of any length, so that keys fall anywhere within a frame.
@@ -75,18 +70,20 @@ export async function openSellScreen(browser: Browser, { folder, items }: { fold
     return painted
   }
 
-  /** A fast scanner's pace. */
+  /** At a fast scanner's pace. Only the last key has the real time, so that a late timer here cannot split a scan. */
   async function press(keys: string[]) {
-    const sent = []
-    for (const key of keys) {
-      sent.push(strike(key))
-      await setTimeout(4)
+    const [start, sent] = [Date.now(), [] as Promise<unknown>[]]
+    for (const [at, key] of keys.entries()) {
+      const timestamp = at < keys.length - 1 ? (start + at * KEY_GAP_MS) / 1000 : undefined
+      const text = { Enter: '\r', Delete: '' }[key] ?? key
+      sent.push(session.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text, timestamp }))
+      await setTimeout(KEY_GAP_MS)
     }
     await Promise.all(sent)
   }
 
   return {
-    ...{ items, call, stop },
+    ...{ items, call, stop, session },
 
     /** Adds a line, and takes it off again. */
     async scan({ name, barcode }: { name: string; barcode: string }) {
