@@ -10,10 +10,8 @@ import { wallet } from './wallet/wallet.ts'
 /** In the order that screens show them. */
 export const METHODS = [wallet, cash, ...STRIPE_METHODS, cardTerminal, giftCard, ...BANK_METHODS] as const
 
-export const ALL_METHODS: readonly PaymentMethod[] = [...METHODS]
-
 export function findMethod(id: string): PaymentMethod | undefined {
-  return ALL_METHODS.find((method) => method.id === id)
+  return METHODS.find((method) => method.id === id)
 }
 
 export type MethodId = (typeof METHODS)[number]['id']

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import * as z from 'zod'
 import { isTooDeep, MAX_JSON_DEPTH } from '../../src/json-depth.ts'
-import { ALL_METHODS } from '../../src/methods/methods.ts'
+import { METHODS } from '../../src/methods/methods.ts'
 import { HUB_ROUTES } from '../../src/protocol/hub-api/routes.ts'
 import { ROUTES } from '../../src/protocol/provider-api/client.ts'
 import { COMMANDS } from '../../src/till/features.ts'
@@ -106,7 +106,7 @@ test('the walk finds what has no limit', () => {
 test('every input of a command, a tender and a server’s route has a limit of its own', () => {
   const found = [
     ...[...COMMANDS].flatMap(([name, { input }]) => walk(input, name)),
-    ...ALL_METHODS.flatMap(({ id, tender }) => (tender ? walk(tender.input, id) : [])),
+    ...METHODS.flatMap(({ id, tender }) => (tender ? walk(tender.input, id) : [])),
     ...Object.entries({ ...ROUTES, ...HUB_ROUTES }).flatMap(([path, { input }]) => walk(input, path)),
   ]
   expect([...new Set(found)]).toEqual([

@@ -2,7 +2,7 @@ import { create, show, updateWith } from '../../checkout/checkout.ts'
 import type { Desk } from '../../desk/desk.ts'
 import { identity } from '../../desk/shop.ts'
 import type { Charge } from '../../methods/method.ts'
-import { ALL_METHODS } from '../../methods/methods.ts'
+import { METHODS } from '../../methods/methods.ts'
 import { tillCertificate, walletUrl } from '../../methods/wallet/credentials.ts'
 import type { Amount } from '../../money/amount.ts'
 import type { Decimal } from '../../money/decimal.ts'
@@ -126,7 +126,7 @@ function methodsFor(
 ): Pick<Shown, 'unavailable'> & Pick<Shown['claims'], 'methodData'> {
   const methodData: Shown['claims']['methodData'] = []
   const unavailable: Shown['unavailable'] = {}
-  for (const method of ALL_METHODS) {
+  for (const method of METHODS) {
     const offer = unattended && method.needsCashier ? null : method.offer(desk, charge, rates)
     if (offer && 'unavailable' in offer) unavailable[method.id] = offer.unavailable.toJSON()
     else if (offer) methodData.push({ supportedMethods: method.id, data: offer.data })

@@ -1,6 +1,6 @@
 import type { Desk } from '../../desk/desk.ts'
 import type { Progress } from '../../methods/method.ts'
-import { ALL_METHODS } from '../../methods/methods.ts'
+import { METHODS } from '../../methods/methods.ts'
 import { type Payment, paymentsOf } from '../../methods/payments.ts'
 import type { Amount } from '../../money/amount.ts'
 import { sum } from '../../money/rounding.ts'
@@ -83,7 +83,7 @@ function requestView(desk: Desk, order: Order, request: Request, due: Amount): R
 
   const { shown, declined } = request
   const attempt = attemptView(desk, request)
-  const methods = ALL_METHODS.flatMap(({ id: method, elsewhere }): MethodView[] => {
+  const methods = METHODS.flatMap(({ id: method, elsewhere }): MethodView[] => {
     const offered = shown.claims.methodData.find(({ supportedMethods }) => supportedMethods === method)
     const unavailable = shown.unavailable[method]
     if (!offered) return unavailable ? [{ id: method, total: shown.amount, unavailable }] : []

@@ -3,7 +3,7 @@ import { action, byId, errand, nothing, query } from '../../desk/command.ts'
 import type { Desk } from '../../desk/desk.ts'
 import type { Feature } from '../../desk/feature.ts'
 import { setting } from '../../desk/settings.ts'
-import { ALL_METHODS } from '../../methods/methods.ts'
+import { METHODS } from '../../methods/methods.ts'
 import { connectionTo, listProviders } from '../../methods/wallet/providers.ts'
 import { amountAtRisk, offlineLimits } from '../../methods/wallet/risk.ts'
 import { syncProvider } from '../../methods/wallet/sync.ts'
@@ -126,7 +126,7 @@ export const sync = {
       })
       await Promise.all([
         ...providers.map(({ id }) => syncProvider(till, id)),
-        ...ALL_METHODS.map((method) => method.sync?.(till)),
+        ...METHODS.map((method) => method.sync?.(till)),
       ])
       // Afterwards, so that the settlements just fetched reach the other tills too.
       await syncHub(till)
