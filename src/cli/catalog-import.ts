@@ -6,8 +6,9 @@ import { businessTime, shopSettings } from '../desk/shop.ts'
 import { refusals } from '../refusal.ts'
 import { holdsShop, openFolder, withShop } from '../till/folder.ts'
 import { applyImport, type Outcome, rehearseImport } from '../till/import/apply.ts'
+import type { Choices } from '../till/import/choices.ts'
 import { besideTill } from '../till/import/pace.ts'
-import { type CatalogFile, type Choices, readCatalogFile } from '../till/import/read.ts'
+import { type CatalogFile, readCatalogFile } from '../till/import/read.ts'
 
 export interface ImportOptions extends Omit<Choices, 'columns'> {
   currency?: string

@@ -25,6 +25,7 @@ import { staff } from './staff/staff.ts'
 import { stock } from './stock/stock.ts'
 import { storage } from './storage/storage.ts'
 import { sync } from './sync/sync.ts'
+import { uploads } from './uploads/uploads.ts'
 
 const PARTS = [
   storage,
@@ -32,6 +33,7 @@ const PARTS = [
   staff,
   catalog,
   stock,
+  uploads,
   importing,
   order,
   coupons,

@@ -145,8 +145,8 @@ async function trade(dice: (below: number) => number, provider, nodeArgs: string
     const price = `${++figures.imports}.00`
     const rows = Array.from({ length: ITEMS }, (_, index) => `Thing ${index},T${index},${price}`)
     const file = Buffer.from(['Name,SKU,Price', ...rows].join('\n'))
-    await call('import.begin', { fileName: 'list.csv', size: file.length })
-    await call('import.append', { offset: 0, base64: file.toString('base64') })
+    await call('uploads.append', { id: price, size: file.length, offset: 0, base64: file.toString('base64') })
+    await call('import.begin', { upload: price, fileName: 'list.csv' })
     promised.prices.push(price)
     await call('import.run')
   }

@@ -8,11 +8,18 @@ export function sample(name: string) {
   return readFileSync(join(import.meta.dirname, '../till/import/samples', name))
 }
 
-export async function upload({ call }: TestTill, content: string | Uint8Array) {
-  const bytes = Buffer.from(content)
-  await call('import.begin', { fileName: 'items.csv', size: bytes.length })
-  for (let offset = 0; offset < bytes.length; offset += 700_000)
-    await call('import.append', { offset, base64: bytes.toString('base64', offset, offset + 700_000) })
+/** Answers with the upload's id. */
+export async function sendFile({ call }: Pick<TestTill, 'call'>, content: string | Uint8Array) {
+  const [id, bytes] = [crypto.randomUUID(), Buffer.from(content)]
+  for (let offset = 0; offset < bytes.length; offset += 700_000) {
+    const base64 = bytes.toString('base64', offset, offset + 700_000)
+    await call('uploads.append', { id, size: bytes.length, offset, base64 })
+  }
+  return id
+}
+
+export async function upload(till: TestTill, content: string | Uint8Array) {
+  await till.call('import.begin', { upload: await sendFile(till, content), fileName: 'items.csv' })
 }
 
 export function finished({ call }: TestTill) {

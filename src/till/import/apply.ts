@@ -5,7 +5,7 @@ import { hasLeftovers, publishStage, stageOf, sweepSome } from '../catalog/recor
 import { IMPORT_FINISHED, STOCK_IMPORTED } from '../stock/book.ts'
 import type { Draft } from './draft.ts'
 import { takeLock, tryLock } from './lock.ts'
-import { type Pace, SLICE_MS, sliceOf, WITHIN_TILL } from './pace.ts'
+import { type Pace, startSlice, WITHIN_TILL } from './pace.ts'
 import { Plan } from './plan.ts'
 import type { CatalogFile } from './read.ts'
 
@@ -28,10 +28,10 @@ type ApplyOptions = Options & { /** For the journal. */ fileName: string }
 export type Outcome = Plan['outcome']
 
 /** Answers with whether all is swept. */
-function sweepSlice({ db }: Desk): boolean {
-  const until = performance.now() + SLICE_MS
-  while (hasLeftovers(db)) {
-    if (performance.now() > until) return false
+function sweepSlice({ db }: Desk, pace = WITHIN_TILL): boolean {
+  const mayGoOn = startSlice(pace)
+  for (let swept = 0; hasLeftovers(db); swept += SWEEP_SIZE) {
+    if (!mayGoOn(swept)) return false
     sweepSome(db, SWEEP_SIZE)
   }
   return true
@@ -50,14 +50,12 @@ async function inSlices(
   work: (desk: Desk, drafts: Iterable<Draft>) => void,
 ): Promise<void> {
   let done = 0
-  function* counted(): Generator<Draft> {
-    for (const draft of sliceOf(drafts, done, pace)) {
-      yield draft
-      done++
-    }
+  function* slice(): Generator<Draft> {
+    const [mayGoOn, from] = [startSlice(pace), done]
+    for (let draft; (draft = drafts[done]) && mayGoOn(done - from); done++) yield draft
   }
   while (done < drafts.length) {
-    await transact((desk) => work(desk, counted()))
+    await transact((desk) => work(desk, slice()))
     onProgress?.(done / drafts.length)
     await pace.rest()
   }
@@ -94,7 +92,7 @@ async function withLargeCache<Result>(till: Till, work: () => Promise<Result>): 
 
 async function stageAndPublish(till: Till, file: CatalogFile, options: ApplyOptions): Promise<Outcome> {
   const { pace = WITHIN_TILL, onProgress } = options
-  while (!(await till.transact(sweepSlice))) {
+  while (!(await till.transact((desk) => sweepSlice(desk, pace)))) {
     onProgress?.(0)
     await pace.rest()
   }

@@ -1,13 +1,14 @@
-import { rm } from 'node:fs/promises'
 import { remembered, type Till } from '../../desk/desk.ts'
 import { businessTime, shopSettings } from '../../desk/shop.ts'
 import type { Decimal } from '../../money/decimal.ts'
 import { addQuantities } from '../../money/quantity.ts'
 import { type Failure, Refusal } from '../../refusal.ts'
 import { fullName } from '../catalog/shapes.ts'
+import { removeUpload, takeUpload, type Upload } from '../uploads/uploads.ts'
 import { applyImport, type Outcome, rehearseImport } from './apply.ts'
+import type { Choices } from './choices.ts'
 import { type ProblemKind, refuse } from './problems.ts'
-import { type CatalogFile, type Choices, readCatalogFile, type Understanding } from './read.ts'
+import { type CatalogFile, readCatalogFile, type Understanding } from './read.ts'
 
 const SAMPLE_SIZE = 8
 
@@ -34,7 +35,7 @@ interface Report {
 
 interface Status {
   fileName: string
-  step: 'uploading' | 'previewing' | 'previewed' | 'importing' | 'imported' | 'failed'
+  step: 'uploaded' | 'previewing' | 'previewed' | 'importing' | 'imported' | 'failed'
   /** In whole percent. */
   progress: number
   choices: Choices
@@ -45,11 +46,7 @@ interface Status {
 /** An import from the screen. It runs by itself, so that whoever started it can go back to selling. */
 interface Job {
   status: Status
-  /** A temporary folder, and the file in it. */
-  folder: string
-  path: string
-  size: number
-  received: number
+  upload: Upload
   running?: { done: Promise<void>; isStopping: boolean }
 }
 
@@ -82,7 +79,7 @@ async function work(till: Till, job: Job, step: keyof typeof READING): Promise<v
     }
   const shop = await till.look(shopSettings.get)
   const today = businessTime(till.clock(), shop).day
-  const file = await readCatalogFile(job.path, {
+  const file = await readCatalogFile(job.upload.path, {
     ...status.choices,
     currency: shop.currency,
     today,
@@ -105,9 +102,18 @@ async function stop({ running }: Job): Promise<void> {
   await running?.done
 }
 
+export async function beginJob(till: Till, upload: string, fileName: string): Promise<void> {
+  if (jobs(till).current?.status.step === 'importing') throw refuse('import-running')
+  await discardJob(till)
+  jobs(till).current = {
+    status: { fileName, step: 'uploaded', progress: 0, choices: {} },
+    upload: takeUpload(till, upload),
+  }
+}
+
 export async function startJob(till: Till, step: keyof typeof READING, choices: Choices): Promise<null> {
   const job = jobs(till).current
-  if (!job || job.received < job.size) throw refuse('import-no-file')
+  if (!job) throw refuse('import-no-file')
   while (job.running) {
     if (job.status.step === 'importing') throw refuse('import-running')
     await stop(job)
@@ -136,7 +142,7 @@ export async function discardJob(till: Till): Promise<null> {
   if (!job) return null
   jobs(till).current = undefined
   await stop(job)
-  await rm(job.folder, { recursive: true, force: true })
+  removeUpload(job.upload)
   till.emit({ type: 'changed', topic: 'import' })
   return null
 }

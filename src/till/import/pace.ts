@@ -4,7 +4,7 @@ import { TILL_LOCK } from '../storage/lock.ts'
 import { tryLock } from './lock.ts'
 
 /** How long one transaction works, and so about how long a sale may have to wait. */
-export const SLICE_MS = 25
+const SLICE_MS = 25
 
 /** A till in another process that finds the database locked tries again within this time. */
 const GAP_MS = 30
@@ -32,15 +32,14 @@ export function besideTill(folder: string): Pace {
   return { isAlone, rest: () => (isAlone() ? setImmediate() : setTimeout(GAP_MS)) }
 }
 
-/** As many of the list, from that place on, as one transaction has time for. */
-export function* sliceOf<Each>(list: readonly Each[], from: number, pace: Pace): Generator<Each> {
+/** Answers with a test of whether a transaction that has dealt with so many items may go on. */
+export function startSlice(pace: Pace): (items: number) => boolean {
   let until = performance.now() + SLICE_MS
-  for (let count = 0, each; count < MOST_ITEMS && (each = list[from + count]) !== undefined; count++) {
-    if (count >= LEAST_ITEMS && performance.now() > until) {
-      if (!pace.isAlone()) return
-      until = performance.now() + SLICE_MS
-    }
-    yield each
+  return (items) => {
+    if (items >= MOST_ITEMS) return false
+    if (items < LEAST_ITEMS || performance.now() <= until) return true
+    until = performance.now() + SLICE_MS
+    return pace.isAlone()
   }
 }
 

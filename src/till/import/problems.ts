@@ -92,9 +92,17 @@ export class Problems {
   }
 }
 
+/** A list of names, for a message. */
+export const quoted = (names: (string | undefined)[]): string =>
+  names
+    .filter(Boolean)
+    .slice(0, 30)
+    .map((name) => `“${name}”`)
+    .join(', ')
+
 export const refuse = refusals({
   'import-running': 'Another import is running. Wait for it to finish.',
-  'import-no-file': 'The file did not arrive whole. Choose it again.',
+  'import-no-file': 'No file is waiting to be imported. Choose it again.',
   'import-stopped': 'The import was stopped, and nothing was changed.',
   'import-column-unknown': 'The file has no column called “{column}”. Its columns are: {columns}.',
   'import-location-unknown': 'The file has no location called “{location}”. It has: {locations}.',

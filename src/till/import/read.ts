@@ -1,30 +1,16 @@
 import { setImmediate } from 'node:timers/promises'
-import * as z from 'zod'
 import { cellText, isBlank } from '../../sheets/rows.ts'
 import { type Sheet, withSheet } from '../../sheets/sheet.ts'
-import { fold } from '../catalog/words.ts'
+import { byParent } from './by-parent.ts'
 import { Cells } from './cells.ts'
+import { type Choices, shownColumns, withChoices } from './choices.ts'
 import { type Field, FIELDS } from './fields.ts'
 import { Figures } from './figures.ts'
 import { byHandle, byName, type Grouping } from './grouping.ts'
-import { type Format, type Layout, rateHeader, recognise } from './layout.ts'
-import { Problems, refuse } from './problems.ts'
+import type { Format, Layout } from './layout.ts'
+import { Problems, quoted } from './problems.ts'
+import { rateHeader, recognise } from './recognise.ts'
 import { type Contents, settle } from './settle.ts'
-import { byParent } from './woocommerce.ts'
-
-/** What a person may decide in place of the till. */
-export const choicesSchema = z.object({
-  /** A column by its place or its heading, or null to leave the field out. */
-  columns: z
-    .partialRecord(z.enum(FIELDS), z.union([z.int().min(0), z.string().max(200), z.null()]))
-    .optional(),
-  decimalMark: z.enum(['.', ',']).optional(),
-  encoding: z.string().max(40).optional(),
-  location: z.string().max(200).optional(),
-  worksheet: z.string().max(200).optional(),
-})
-
-export type Choices = z.output<typeof choicesSchema>
 
 interface ReadOptions extends Choices {
   currency: string
@@ -47,60 +33,6 @@ export interface Understanding {
 export interface CatalogFile extends Contents {
   understanding: Understanding
   problems: Problems
-}
-
-const quoted = (names: (string | undefined)[]): string =>
-  names
-    .filter(Boolean)
-    .slice(0, 30)
-    .map((name) => `“${name}”`)
-    .join(', ')
-
-function withChoices(found: Layout, header: string[], { columns = {}, location }: Choices): Layout {
-  const locations = found.locations.filter(
-    ({ name }) => location === undefined || fold(name) === fold(location),
-  )
-  if (location !== undefined && locations.length === 0)
-    throw refuse('import-location-unknown', {
-      location,
-      locations: quoted(found.locations.map(({ name }) => name)) || 'none',
-    })
-
-  const layout = { ...found, columns: { ...found.columns }, locations }
-  for (const field of FIELDS) {
-    const choice = columns[field]
-    if (choice === undefined) continue
-    const column =
-      typeof choice === 'string'
-        ? header.findIndex((name) => name.toLowerCase() === choice.trim().toLowerCase())
-        : choice
-    if (column !== null && header[column] === undefined)
-      throw refuse('import-column-unknown', { column: choice ?? '', columns: quoted(header) })
-    layout.columns[field] = column ?? undefined
-    layout.locations = layout.locations.map((each) => ({
-      ...each,
-      ...(field !== 'name' && { [field]: undefined }),
-    }))
-    if (field === 'price') [layout.morePrices, layout.columns.salePrice] = [[], undefined]
-    if (field === 'barcode') layout.moreBarcodes = []
-    if (field === 'variant') layout.options = []
-    if (field === 'category') layout.columns.otherCategory = undefined
-    if (field === 'tax') layout.ticks = []
-  }
-  return layout
-}
-
-/** The column that stands for each field on screen. Some fields draw on several. */
-function shownColumns({ columns, locations, options, ticks }: Layout): Partial<Record<Field, number>> {
-  const [{ name: _name, ...local } = { name: '' }] = locations
-  const others: Partial<Record<Field, number>> = {
-    ...local,
-    variant: options[0],
-    tax: ticks[0]?.column ?? columns.taxClass ?? columns.taxable,
-    unit: columns.weighed,
-    category: columns.otherCategory,
-  }
-  return Object.fromEntries(FIELDS.map((field) => [field, columns[field] ?? others[field]]))
 }
 
 function noteWholeFile(problems: Problems, { header, encoding, worksheets }: Sheet, layout: Layout): void {

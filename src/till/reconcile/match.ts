@@ -39,7 +39,8 @@ function amountIn(currency: string, line: StatementLine): Amount | undefined {
 export function matchStatements(desk: Desk, statements: StatementLine[][]): Reading {
   const { db } = desk
   const { currency } = shopSettings.get(desk)
-  const countCredits = (): number => db.number('SELECT count(*) FROM bank_credits')
+  // None is ever deleted.
+  const countCredits = (): number => db.number('SELECT max(rowid) FROM bank_credits')
   const before = countCredits()
   const ids = new Map(
     statements.flatMap((lines) => {
@@ -71,6 +72,26 @@ export function matchStatements(desk: Desk, statements: StatementLine[][]): Read
   }
   const outcomes = statements.flat().map(outcomeOf)
   return { currency, outcomes, fresh: countCredits() - before, matched: recognised.length, review: left }
+}
+
+interface Summary extends Pick<Reading, 'fresh' | 'matched'> {
+  booked: number
+  /** The lines that have no place in the review. */
+  passedOver: (Pick<Outcome, 'result'> & Pick<StatementLine, 'day' | 'amount' | 'currency' | 'reference'>)[]
+}
+
+/** For a screen. It names no payer, since a command's answer is stored. */
+export function summaryOf({ outcomes, fresh, matched }: Reading): Summary {
+  const passedOver = outcomes
+    .filter(({ result }) => ['pending', 'bounce', 'debit', 'other-currency'].includes(result))
+    .map(({ result, line: { day, amount, currency, reference } }) => ({
+      result,
+      day,
+      amount,
+      currency,
+      reference,
+    }))
+  return { booked: outcomes.length - passedOver.length, fresh, matched, passedOver }
 }
 
 /** What `matchStatements` would answer. */

@@ -1,23 +1,26 @@
 import { readFile, stat } from 'node:fs/promises'
 import { unzipSync } from 'fflate'
 import { Refusal } from '../../refusal.ts'
+import { refuse as refuseFile } from '../../sheets/refuse.ts'
 import { MEGABYTE } from '../../sheets/rows.ts'
 import { readCamt } from './camt.ts'
 import { refuse } from './refuse.ts'
-import { MAX_STATEMENT_MB, type Spelling, type StatementLine } from './statement.ts'
+import type { Spelling, StatementLine } from './statement.ts'
 import { readTable } from './table.ts'
 import { xmlText } from './xml.ts'
 
-export function checkSize(bytes: number): void {
+const MAX_STATEMENT_MB = 32
+
+function checkSize(bytes: number): void {
   if (bytes > MAX_STATEMENT_MB * MEGABYTE) throw refuse('statement-too-large', { limit: MAX_STATEMENT_MB })
 }
 
 async function bytesOf(path: string): Promise<Buffer> {
   const unreadable = ({ code = 'unknown' }: NodeJS.ErrnoException): never => {
-    throw refuse('statement-unreadable', { reason: code })
+    throw refuseFile('file-unreadable', { reason: code })
   }
   const file = await stat(path).catch(unreadable)
-  if (!file.isFile()) throw refuse('statement-unreadable', { reason: 'it is not a plain file' })
+  if (!file.isFile()) throw refuseFile('file-unreadable', { reason: 'it is not a plain file' })
   checkSize(file.size)
   return readFile(path).catch(unreadable)
 }

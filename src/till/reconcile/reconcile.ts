@@ -3,9 +3,11 @@ import { action, byId, errand, nothing, query } from '../../desk/command.ts'
 import type { Feature } from '../../desk/feature.ts'
 import { record } from '../../desk/journal.ts'
 import { BANK_CODE, CODE_TABLES } from '../../methods/bank-qr/codes.ts'
+import { removeUpload, takeUpload } from '../uploads/uploads.ts'
 import { accountCommands } from './account-commands.ts'
 import { CREDIT_TABLE, unknownCredit } from './credits.ts'
-import { matchStatements } from './match.ts'
+import { matchStatements, summaryOf } from './match.ts'
+import { readStatements } from './read.ts'
 import { owedRefunds, payRefund, REFUND_WAYS } from './refunds.ts'
 import { refuse } from './refuse.ts'
 import { review } from './review.ts'
@@ -19,7 +21,6 @@ import {
   standingsNear,
   UNMATCH,
 } from './standing.ts'
-import { readUpload, receive } from './upload.ts'
 
 const id = z.string().min(1).max(64)
 const credits = z.array(id).max(10_000)
@@ -30,38 +31,17 @@ export const reconcile = {
 
     'bank.review': query('manager', nothing, (desk) => ({ ...review(desk.db), refunds: owedRefunds(desk) })),
 
-    /** One piece of a statement, in Base64. */
-    'bank.upload': errand(
-      'manager',
-      z.object({ id, offset: z.int().min(0), data: z.base64().max(1_000_000) }),
-      (till, piece) => {
-        receive(till, piece)
-        return null
-      },
-    ),
-
     'bank.read': errand(
       'manager',
-      byId.extend({
-        size: z.int(),
+      z.object({
+        upload: id,
         dates: z.enum(['dmy', 'mdy']).optional(),
         decimal: z.enum(['dot', 'comma']).optional(),
       }),
       async (till, input) => {
-        const statements = await readUpload(till, input)
-        return till.conclude((desk) => {
-          const { outcomes, fresh, matched } = matchStatements(desk, statements)
-          const count = (...results: string[]): number =>
-            outcomes.filter(({ result }) => results.includes(result)).length
-          const booked = count('matched', 'suggested', 'unknown', 'set-aside')
-          // Only what has no place in the review, and without its payer: an answer is stored.
-          const passedOver = outcomes.flatMap(({ result, line: { day, amount, currency, reference } }) =>
-            ['pending', 'bounce', 'debit', 'other-currency'].includes(result)
-              ? { result, day, amount, currency, reference }
-              : [],
-          )
-          return { booked, fresh, matched, passedOver }
-        })
+        const upload = takeUpload(till, input.upload)
+        const statements = await readStatements(upload.path, input).finally(() => removeUpload(upload))
+        return till.conclude((desk) => summaryOf(matchStatements(desk, statements)))
       },
     ),
 

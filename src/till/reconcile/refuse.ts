@@ -6,9 +6,7 @@ export const refuse = refusals({
   'bank-changed': 'That has already been dealt with, or has changed. Look at the list again.',
   'bank-money-came': 'A statement shows that this payment arrived, so the refund is still owed.',
   'bank-refund-first': 'A refund on this sale is still open. Deal with that first.',
-  'statement-unreadable': 'The file cannot be read ({reason}). Check its name.',
   'statement-too-large': 'The statement is larger than {limit} MB. Export a shorter period.',
-  'statement-interrupted': 'The file did not arrive whole. Choose it again.',
   'statement-damaged': 'The statement is damaged or cut short ({reason}). Download it again.',
   'statement-doctype':
     'The file has a document type declaration, which no bank statement has. Download it from the bank again.',

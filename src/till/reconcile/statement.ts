@@ -1,7 +1,5 @@
 import type { Decimal } from '../../money/decimal.ts'
 
-export const MAX_STATEMENT_MB = 32
-
 /** Money that came in, or that went out again and may concern a sale. */
 export interface StatementLine {
   /**

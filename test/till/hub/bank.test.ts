@@ -1,12 +1,11 @@
 import { expect, it } from 'vitest'
+import { sendFile } from '../../support/catalog.ts'
 import { meet, part, twoTills } from '../../support/shop.ts'
 import { camt, SEPA_ACCOUNT } from '../../support/statements.ts'
 import type { TestTill } from '../../support/till.ts'
 
 async function read(till: TestTill, text: string, amount: string) {
-  const bytes = Buffer.from(camt([{ text, amount, day: '2027-03-01' }]))
-  await till.call('bank.upload', { id: 'file', offset: 0, data: bytes.toString('base64') })
-  await till.call('bank.read', { id: 'file', size: bytes.length })
+  await till.call('bank.read', { upload: await sendFile(till, camt([{ text, amount, day: '2027-03-01' }])) })
 }
 
 it('counts a credit and a write-off once when two offline tills both book them', async () => {

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { hasLeftovers, recordsChangedAfter } from '../../../src/till/catalog/records.ts'
 import { withShop } from '../../../src/till/folder.ts'
 import { applyImport } from '../../../src/till/import/apply.ts'
-import { besideTill, sliceOf } from '../../../src/till/import/pace.ts'
+import { besideTill, startSlice } from '../../../src/till/import/pace.ts'
 import { readCatalogFile } from '../../../src/till/import/read.ts'
 import { lockFolder } from '../../../src/till/storage/lock.ts'
 import { exported, importFile, priceList } from '../../support/catalog.ts'
@@ -50,13 +50,12 @@ test('a transaction goes on while no till is open, and ends when one is opened',
   let now = 0
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now)
   onTestFinished(() => clock.mockRestore())
-  const taken = []
-  for (const each of sliceOf([...Array(1000).keys()], 100, besideTill(folder))) {
-    taken.push(each)
-    now += 30
-    if (each === 299) onTestFinished(lockFolder(folder))
-  }
-  expect([taken[0], taken.at(-1)]).toEqual([100, 299])
+  const mayGoOn = startSlice(besideTill(folder))
+  now += 60_000
+  expect([mayGoOn(1000), mayGoOn(50_000)]).toEqual([true, false])
+  onTestFinished(lockFolder(folder))
+  now += 30
+  expect(mayGoOn(1001)).toBe(false)
 })
 
 test('an import that is killed leaves the catalogue and the stock as they were', async () => {

@@ -141,6 +141,10 @@ describe('plain lists', () => {
     ['Token,Item Name,Variation Name,Price\nA,Mug,Regular,-\n', '“-” is not a price'],
     ['Name,Price\nTea,1\nMug,2,40\n', 'Row 3 has more cells than the header'],
     ['Name;Price\nTea;1\nOven;1.249\n', 'Row 3, column “Price”: “1.249” could have decimals or thousands'],
+    [
+      'URL handle,Description,Option1 value,Price\nmug,<p>A mug</p>,Red,2\n',
+      'No column holds the item’s name',
+    ],
     ['Name,Price\n', 'no items'],
   ])('nothing of %j comes in', async (text, reason) => {
     const till = await testTill()

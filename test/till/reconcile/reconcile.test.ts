@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { withShop } from '../../../src/till/folder.ts'
+import { sendFile } from '../../support/catalog.ts'
 import { camt, type Entry, PAYER, SEPA_ACCOUNT } from '../../support/statements.ts'
 import { testTill } from '../../support/till.ts'
 import { town } from '../../support/town.ts'
@@ -11,12 +12,9 @@ async function bankTill(shop = {}) {
   const till = await testTill({ clock, shop })
   await till.call('bank.saveSettings', { account: SEPA_ACCOUNT })
   async function read(file: string | Entry[]) {
-    const bytes = Buffer.from(typeof file === 'string' ? file : camt(file))
-    for (const offset of [0, 20, 20]) {
-      const data = bytes.subarray(offset, offset ? undefined : 20).toString('base64')
-      await till.call('bank.upload', { id: 'file', offset, data })
-    }
-    return till.call('bank.read', { id: 'file', size: bytes.length })
+    return till.call('bank.read', {
+      upload: await sendFile(till, typeof file === 'string' ? file : camt(file)),
+    })
   }
   async function show(price: string) {
     await till.add(price)
@@ -228,16 +226,6 @@ describe('a statement', () => {
     expect(await till.statusOf(sale)).toBe('unconfirmed')
     await till.call('bank.setAside', { credits: unknown.map(({ id }) => id), aside: true })
     expect(await till.review()).toMatchObject({ unknown: [], suggestions })
-  })
-
-  test('a file with a piece missing is not read', async () => {
-    const till = await bankTill()
-    await till.call('bank.upload', { id: 'file', offset: 0, data: 'AAAA' })
-    const code = 'statement-interrupted'
-    await expect(till.call('bank.upload', { id: 'file', offset: 6, data: 'AAAA' })).rejects.toMatchObject({
-      code,
-    })
-    await expect(till.call('bank.read', { id: 'file', size: 9 })).rejects.toMatchObject({ code })
   })
 })
 
