@@ -77,4 +77,13 @@ useShortcuts(() => (editable ? keys : []))
   outline-offset: -2px;
   scrollbar-width: thin;
 }
+
+/* A scan then paints only the lines in sight. The current one is scrolled to, so its height must be known. */
+.cart-line {
+  contain-intrinsic-height: auto 3.25rem;
+}
+
+.cart-line:not([aria-current]) {
+  content-visibility: auto;
+}
 </style>

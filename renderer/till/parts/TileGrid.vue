@@ -33,9 +33,10 @@ watch(
 
 <template>
   <div ref="grid" class="tile-grid" @keydown="move($event, tiles().indexOf($event.target as HTMLElement))">
+    <!-- By place, so that each keystroke of a search changes the tiles' words and builds none anew. -->
     <GoodTile
       v-for="(good, index) in goods"
-      :key="good.id"
+      :key="index"
       :good
       :count="counts?.get(good.id)"
       :highlighted="index === highlighted"
@@ -51,5 +52,11 @@ watch(
   grid-auto-rows: max-content;
   grid-template-columns: repeat(auto-fill, minmax(var(--tile-width, 7.75rem), 1fr));
   gap: var(--space-3);
+}
+
+/* Tiles out of sight are neither laid out nor painted. */
+.good-tile {
+  content-visibility: auto;
+  contain-intrinsic-height: auto 9rem;
 }
 </style>

@@ -136,6 +136,8 @@ function move(by: number): void {
 }
 
 .tiles {
+  /* So that nothing that happens in the cart paints the tiles again. */
+  contain: strict;
   display: grid;
   flex: 1;
   align-items: start;
