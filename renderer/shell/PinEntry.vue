@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { useLocalStorage } from '@vueuse/core'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { Call } from '../../src/till/contract.ts'
 import BaseButton from '../ui/BaseButton.vue'
 import BusySpinner from '../ui/BusySpinner.vue'
@@ -23,25 +24,31 @@ const people = computed(() =>
   staff.value?.filter(({ active, role }) => active && !(managersOnly && role === 'cashier')),
 )
 
-const chosen = ref('')
+// Whoever was here last is most likely back, and their PIN must not count towards someone else's lockout.
+const last = useLocalStorage(managersOnly ? 'countersign-last-approver' : 'countersign-last-staff', '')
+const chosen = ref(last.value)
 const pin = ref('')
 const entry = useSubmit(async () => {
   const given = { staff: chosen.value, pin: pin.value }
   pin.value = ''
   // No PIN is that short, and a stray Enter must not count towards a lockout.
-  if (given.pin.length >= 4) await check(given)
+  if (given.pin.length < 4) return
+  last.value = given.staff
+  await check(given)
 })
 
 watch(people, (list = []) => {
   if (!list.some(({ id }) => id === chosen.value)) chosen.value = list[0]?.id ?? ''
 })
 watch(chosen, () => ([pin.value, entry.error] = ['', '']))
+// So that the arrow keys choose a name at once.
+watch(useTemplateRef('names'), (names) => names?.querySelector<HTMLElement>(':checked')?.focus())
 </script>
 
 <template>
   <BusySpinner v-if="!people" />
   <div v-else class="pin-entry">
-    <div class="people" role="radiogroup" :aria-label="t('shell.pin.who')">
+    <div ref="names" class="people" role="radiogroup" :aria-label="t('shell.pin.who')">
       <label v-for="{ id, name, role } in people" :key="id" class="choice">
         <input v-model="chosen" type="radio" name="person" :value="id" :aria-label="name" />
         <StaffAvatar :name />

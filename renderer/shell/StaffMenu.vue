@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Monitor } from '@lucide/vue'
+import { computed } from 'vue'
 import DrawerButton from '../office/devices/DrawerButton.vue'
 import { transport } from '../transport.ts'
 import BaseButton from '../ui/BaseButton.vue'
@@ -11,10 +12,9 @@ import StaffAvatar from './StaffAvatar.vue'
 import { theme } from './theme.ts'
 
 const shop = useShop()
-const themes = (['system', 'light', 'dark'] as const).map((value) => ({
-  value,
-  label: t(`shell.theme.${value}`),
-}))
+const themes = computed(() =>
+  (['system', 'light', 'dark'] as const).map((value) => ({ value, label: t(`shell.theme.${value}`) })),
+)
 </script>
 
 <template>
