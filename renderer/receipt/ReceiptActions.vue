@@ -3,13 +3,13 @@ import { FileDown, Printer, Smartphone } from '@lucide/vue'
 import { ref } from 'vue'
 import { useDevices } from '../office/devices/store.ts'
 import WriteCardButton from '../office/devices/WriteCardButton.vue'
+import NoticeDialog from '../till/dialogs/NoticeDialog.vue'
 import CustomerCode from '../till/parts/CustomerCode.vue'
 import { useShortcuts } from '../till/shortcuts.ts'
 import type { Receipt } from '../till/views.ts'
 import BaseButton from '../ui/BaseButton.vue'
 import { t } from '../ui/i18n.ts'
 import IconButton from '../ui/IconButton.vue'
-import ModalDialog from '../ui/ModalDialog.vue'
 import { print, receiptJob } from './print.ts'
 
 const { receipt, copy } = defineProps<{
@@ -49,18 +49,14 @@ useShortcuts([{ key: 'F8', label: 'receipt.print', run: printReceipt }])
       :voucher="card"
       :label="t('receipt.writeGiftCard', { ending: card.code.slice(-4) })"
     />
-    <ModalDialog
+    <NoticeDialog
       v-if="sending && receipt.walletCode"
       :title="t('receipt.send')"
       :description="t(receipt.returns ? 'receipt.scanRefund' : 'receipt.scan')"
       @close="sending = false"
-      @submit="sending = false"
     >
       <CustomerCode :code="receipt.walletCode" :label="t('receipt.walletCode')" />
-      <template #actions>
-        <BaseButton type="submit" variant="primary" autofocus>{{ t('receipt.done') }}</BaseButton>
-      </template>
-    </ModalDialog>
+    </NoticeDialog>
   </div>
 </template>
 

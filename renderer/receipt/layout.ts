@@ -3,7 +3,7 @@ import type { Receipt as WithWalletCode } from '../till/views.ts'
 import { useFormat } from '../ui/format.ts'
 import { t } from '../ui/i18n.ts'
 import { type Block, centred, MUTED, row, ruled, text, TITLE } from './blocks.ts'
-import { discountName, spaced, unitsOf } from './words.ts'
+import { discountName, lineName, spaced, unitsOf } from './words.ts'
 
 export type Receipt = Omit<WithWalletCode, 'walletCode'>
 
@@ -59,7 +59,7 @@ function about({ number, returns, at, staff, name }: Receipt): Block[] {
 function lineBlocks(line: Receipt['lines'][number]): Block[] {
   const details = [line.options.map(({ name }) => name).join(', '), unitsOf(line), line.note]
   return [
-    ...amountRow(line.name, line.amount),
+    ...amountRow(lineName(line), line.amount),
     ...details.flatMap((detail) => text(detail && `  ${detail}`, MUTED)),
     ...ifAny(`  ${discountName(line.discount)}`, -line.lineDiscount, MUTED),
   ]

@@ -4,6 +4,12 @@ import { t } from '../ui/i18n.ts'
 
 const format = useFormat()
 
+/** The till names these two kinds of line itself, and in English. */
+export function lineName({ kind, name }: Pick<Line, 'kind' | 'name'>): string {
+  if (kind === 'gift-card') return t('receipt.giftCard')
+  return kind === 'top-up' ? t('receipt.topUp') : name
+}
+
 /** "2 × €3.40", or "0.575 kg × €3.20/kg". Empty for one of something, where it would repeat the amount. */
 export function unitsOf({ quantity, unit, price }: Line, currency?: string): string {
   if (unit === 'each' && quantity === '1') return ''

@@ -24,7 +24,7 @@ defineExpose({ submit: saving.run })
 
 <template>
   <ModalDialog :title @close="saving.busy || emit('close')" @submit="disabled || saving.run(save)">
-    <slot />
+    <template v-if="$slots.default" #default><slot /></template>
     <template #actions>
       <NoticeBanner v-if="saving.error" class="refusal" tone="danger">{{ saving.error }}</NoticeBanner>
       <slot name="actions" />

@@ -14,10 +14,6 @@ const MATCHES_NOTHING = '(?!)'
 
 const format = useFormat()
 const currency = computed(() => props.currency ?? format.currency)
-const symbol = computed(() => {
-  const formatter = new Intl.NumberFormat(format.locale, { style: 'currency', currency: currency.value })
-  return formatter.formatToParts(0).find(({ type }) => type === 'currency')?.value
-})
 
 const write = (value?: Amount): string =>
   value === undefined ? '' : toDecimal(value, currency.value).replace('.', format.decimalMark)
@@ -56,7 +52,7 @@ defineExpose({ focus: () => field.value?.focus(), select: () => field.value?.sel
     inputmode="decimal"
     :model-value="text"
     :label
-    :suffix="symbol"
+    :suffix="format.symbol(currency)"
     :pattern="problem ? MATCHES_NOTHING : undefined"
     :error="(finished && problem) || error"
     @update:model-value="edit"

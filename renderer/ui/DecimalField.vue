@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { type Decimal, readTyped, scale } from '../../src/money/decimal.ts'
 import { useFormat } from './format.ts'
 import { t } from './i18n.ts'
@@ -32,6 +32,7 @@ const problem = computed(() =>
     : '',
 )
 const finished = ref(false)
+const field = useTemplateRef('field')
 
 watch(value, () => value.value !== typed.value && (text.value = write(value.value)))
 
@@ -44,6 +45,7 @@ function edit(next: string): void {
 
 <template>
   <TextField
+    ref="field"
     class="figures"
     :inputmode="decimals ? 'decimal' : 'numeric'"
     :model-value="text"
@@ -51,6 +53,7 @@ function edit(next: string): void {
     :pattern="problem ? MATCHES_NOTHING : undefined"
     :error="finished ? problem : ''"
     @update:model-value="edit"
+    @focus="field?.select()"
     @blur="finished = true"
     @keydown.enter="finished = true"
     @invalid="problem && $event.preventDefault()"

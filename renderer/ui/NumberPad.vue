@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { Delete } from '@lucide/vue'
 import { nextTick, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import { topDialog } from './dialogs.ts'
-import { useFormat } from './format.ts'
 import { t } from './i18n.ts'
 import { enter } from './number-entry.ts'
+import PadKeys from './PadKeys.vue'
 
 const {
   decimals = 0,
@@ -21,7 +20,6 @@ const emit = defineEmits<{ submit: [] }>()
 /** Always written with a dot, whatever the key shows. */
 const text = defineModel<string>({ required: true })
 
-const format = useFormat()
 const pad = useTemplateRef('pad')
 
 // Keys held back as a possible scan arrive together, before the parent has passed the new text down.
@@ -54,7 +52,7 @@ onBeforeUnmount(() => window.removeEventListener('keydown', type))
 <template>
   <fieldset
     ref="pad"
-    class="number-pad figures"
+    class="number-pad"
     tabindex="0"
     :aria-label="t('ui.pad.label')"
     :disabled
@@ -68,59 +66,35 @@ onBeforeUnmount(() => window.removeEventListener('keydown', type))
       />
       <p class="visually-hidden">{{ t('ui.pad.entered', text.length) }}</p>
     </div>
-    <button v-for="digit in '123456789'" :key="digit" type="button" tabindex="-1" @click="press(digit)">
-      {{ digit }}
-    </button>
-    <button v-if="decimals" type="button" tabindex="-1" :aria-label="t('ui.pad.point')" @click="press('.')">
-      {{ format.decimalMark }}
-    </button>
-    <button v-else type="button" tabindex="-1" class="word" @click="press('Delete')">
-      {{ t('ui.pad.clear') }}
-    </button>
-    <button type="button" tabindex="-1" @click="press('0')">0</button>
-    <button type="button" tabindex="-1" :aria-label="t('ui.pad.delete')" @click="press('Backspace')">
-      <Delete aria-hidden="true" />
-    </button>
+    <PadKeys :has-point="decimals > 0" @press="press" />
   </fieldset>
 </template>
 
 <style scoped>
 .number-pad {
   display: grid;
-  grid-template-columns: repeat(3, 1fr);
   gap: var(--space-2);
   border-radius: var(--radius);
   outline-offset: 4px;
 }
 
-button {
-  min-height: 3.5rem;
-  border-radius: var(--radius);
-  background: var(--sunken);
-  font-size: var(--text-xl);
-  font-weight: var(--medium);
-  transition: background var(--quick);
-}
-
-button:active {
-  background: var(--accent-soft);
-  transition: none;
-}
-
-button:disabled {
-  opacity: 0.45;
-}
-
-.word {
-  font-size: var(--text-md);
-}
-
 .dots {
   display: flex;
-  grid-column: 1 / -1;
   justify-content: center;
   gap: var(--space-3);
-  padding: var(--space-3) 0 var(--space-4);
+  margin-bottom: var(--space-1);
+  padding-block: var(--space-3);
+  border-radius: inherit;
+}
+
+/* The ring goes round the dots, where the digits land. */
+.number-pad:has(.dots) {
+  outline: 0;
+}
+
+.number-pad:focus-visible .dots {
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
 }
 
 .dots span {

@@ -55,6 +55,10 @@ const format = {
     formatAmount(amount, currency, conventions.value.locale),
   price: (price: Decimal, currency = conventions.value.currency): string =>
     formatPrice(price, currency, conventions.value.locale),
+  symbol: (currency = conventions.value.currency): string | undefined =>
+    new Intl.NumberFormat(conventions.value.locale, { style: 'currency', currency })
+      .formatToParts(0)
+      .find(({ type }) => type === 'currency')?.value,
   quantity: (value: Decimal, unit = 'each'): string =>
     unit === 'each' ? quantity(value) : `${quantity(value)}\u00a0${unit}`,
   percent: numbers({ style: 'percent', maximumFractionDigits: PERCENT_DECIMALS }, 'e-2'),

@@ -83,6 +83,32 @@ test('a cash sale with change, by keyboard alone', async ({ counter, page }) => 
   expect(await newestSale()).toMatchObject({ total: 5_40, methods: ['cash'] })
 })
 
+test('a weight, a quantity and a discount are entered with no keyboard', async ({ counter, page }) => {
+  async function tap(...keys: string[]) {
+    for (const name of keys) await counter.dialog.getByRole('button', { name, exact: true }).click()
+  }
+  await counter.tile('Apples').click()
+  await tap('1', 'Decimal mark', '7', 'Delete the last digit', '5', 'Add €4.80')
+  await counter.cart.getByRole('button', { name: /^Apples/ }).click()
+  // The first key replaces what the field held, and the pad follows the focus.
+  await tap('2')
+  await page.getByLabel('Percent off').click()
+  await tap('5', '0', 'Save')
+  await expect(counter.lines).toHaveText([/Apples.*2\skg.*50% off.*€3\.20$/])
+})
+
+test('the lock screen offers whoever signed in last', async ({ counter, page }) => {
+  await counter.press('Lock')
+  await expect(page.getByRole('radio', { name: 'Owner' })).toBeFocused()
+  await page.keyboard.press('ArrowDown')
+  await counter.type('1234\n')
+  await counter.press('Lock')
+  await expect(page.getByRole('radio', { name: 'Manager' })).toBeChecked()
+  await page.keyboard.press('ArrowUp')
+  await counter.type('1234\n')
+  await expect(page.getByRole('button', { name: 'Signed in as Owner' })).toBeVisible()
+})
+
 test('a double click on Pay makes one sale, and pays only one part of a split', async ({ counter, page }) => {
   const before = await newestSale()
   await ringUp(counter, '10')

@@ -25,8 +25,8 @@ const choose = (preset: Amount): unknown => form.value?.submit((give) => save(gi
 </script>
 
 <template>
-  <OrderDialog ref="form" :title :description :action :save="(give) => save(give, amount ?? 0)">
-    <AmountField v-model="amount" :label large required />
+  <OrderDialog ref="form" :title :description :action :save="(give) => save(give, amount ?? 0)" pad="below">
+    <AmountField v-model="amount" :label inputmode="none" large required />
     <div class="presets figures">
       <BaseButton v-for="(preset, index) in presets" :key="index" @click="choose(preset.amount)">
         <span class="preset">
@@ -43,6 +43,10 @@ const choose = (preset: Amount): unknown => form.value?.submit((give) => save(gi
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr));
   gap: var(--space-2);
+}
+
+.presets > button {
+  padding-inline: var(--space-1);
 }
 
 .preset {

@@ -29,8 +29,8 @@ const save = (give: Give): Promise<unknown> =>
 </script>
 
 <template>
-  <OrderDialog :title="t('till.custom.title')" :action="t('till.add')" :save>
-    <AmountField v-model="amount" :label="t('till.amount')" large required />
+  <OrderDialog :title="t('till.custom.title')" :action="t('till.add')" :save pad="beside">
+    <AmountField v-model="amount" :label="t('till.amount')" inputmode="none" large required />
     <TextField v-model="name" :label="t('till.custom.name')" maxlength="120" />
     <div v-if="taxes?.length" role="group" :aria-label="t('receipt.tax')">
       <CheckboxField

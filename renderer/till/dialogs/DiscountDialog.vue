@@ -22,6 +22,7 @@ const remove = order.discount && {
     :action="t('till.apply')"
     :save="(give) => give('order.setDiscount', { discount: discount ?? null })"
     :remove
+    pad="below"
   >
     <DiscountField v-model="discount" large />
   </OrderDialog>

@@ -35,10 +35,11 @@ const toggle = (): unknown => (kind.value = kind.value === 'amount' ? 'percent' 
       :decimals="PERCENT_DECIMALS"
       max="100"
       suffix="%"
+      inputmode="none"
       :large
     />
-    <AmountField v-else v-model="amount" :label="t('till.discount.amountOff')" :large />
-    <SegmentedControl v-model="kind" class="kinds" :label="t('till.discount.kind')" :options="kinds" />
+    <AmountField v-else v-model="amount" :label="t('till.discount.amountOff')" inputmode="none" :large />
+    <SegmentedControl v-model="kind" :label="t('till.discount.kind')" :options="kinds" />
   </div>
 </template>
 
@@ -49,7 +50,7 @@ const toggle = (): unknown => (kind.value = kind.value === 'amount' ? 'percent' 
 }
 
 .discount-field:not(.large) {
-  grid-template-columns: repeat(2, minmax(0, 1fr));
+  grid-template-columns: minmax(0, 1fr) auto;
   align-items: end;
 }
 </style>

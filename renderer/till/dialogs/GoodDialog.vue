@@ -19,6 +19,8 @@ const format = useFormat()
 // A scale's label has settled the price and the weight, and leaves only the options.
 const isLabelled = match.amount !== undefined
 const isMeasured = good.unit !== 'each' && !isLabelled
+const needsPrice = good.price === null && !isLabelled
+const padSide = good.optionGroups.length > 0 || (needsPrice && isMeasured) ? 'beside' : 'below'
 const quantity = ref(match.quantity ?? (isMeasured ? undefined : '1'))
 const typedPrice = ref<Amount>()
 const options = ref<string[]>([])
@@ -45,11 +47,13 @@ const save = (give: Give): Promise<unknown> =>
     :description="good.price === null ? undefined : unitPrice(good.price, good.unit)"
     :action="amount ? t('till.addFor', { amount: format.amount(amount) }) : t('till.add')"
     :save
+    :pad="needsPrice || isMeasured ? padSide : undefined"
   >
     <AmountField
-      v-if="good.price === null && !isLabelled"
+      v-if="needsPrice"
       v-model="typedPrice"
       :label="isMeasured ? t('till.line.pricePer', { unit: good.unit }) : t('till.line.price')"
+      inputmode="none"
       large
       required
     />

@@ -3,6 +3,7 @@ import { ref } from 'vue'
 import { toDecimal } from '../../../src/money/amount.ts'
 import { decimalsOf } from '../../../src/money/currency.ts'
 import { type Decimal, PRICE_DECIMALS, tryScale } from '../../../src/money/decimal.ts'
+import { lineName } from '../../receipt/words.ts'
 import { useLive } from '../../shell/live.ts'
 import { useFormat } from '../../ui/format.ts'
 import DecimalField from '../../ui/DecimalField.vue'
@@ -60,7 +61,7 @@ const remove = {
 </script>
 
 <template>
-  <OrderDialog :title="line.name" :save :remove>
+  <OrderDialog :title="lineName(line)" :save :remove :pad="line.fullPrice ? undefined : 'beside'">
     <div v-if="!line.fullPrice" class="pair">
       <QuantityField v-model="draft.quantity" :unit="line.unit" />
       <DecimalField
@@ -70,7 +71,8 @@ const remove = {
         "
         :decimals="PRICE_DECIMALS"
         max="999999999999"
-        :suffix="format.currency"
+        :suffix="format.symbol()"
+        inputmode="none"
         required
       />
     </div>

@@ -4,6 +4,7 @@ import { useTemplateRef } from 'vue'
 import FormDialog from '../../shell/FormDialog.vue'
 import BaseButton from '../../ui/BaseButton.vue'
 import { type Give, useCounter } from '../counter.ts'
+import PaddedFields from './PaddedFields.vue'
 
 type Work = (give: Give) => Promise<unknown>
 
@@ -14,6 +15,8 @@ defineProps<{
   action?: string
   save: Work
   danger?: boolean
+  /** Where a number pad goes, if the fields need one. */
+  pad?: 'below' | 'beside'
   /** A second button, which takes the thing away again. */
   remove?: { label: string; run: Work }
 }>()
@@ -32,11 +35,14 @@ defineExpose({ submit })
     :title
     :description
     :danger
+    :size="pad === 'beside' ? 'lg' : 'md'"
     :confirm-label="action"
     :save="inTurn(save)"
     @close="emit('close')"
   >
-    <slot />
+    <template v-if="$slots.default" #default
+      ><PaddedFields v-if="pad" :side="pad"><slot /></PaddedFields> <slot v-else
+    /></template>
     <template v-if="remove" #actions>
       <BaseButton class="remove" variant="quiet" @click="submit(remove.run)">{{ remove.label }}</BaseButton>
     </template>

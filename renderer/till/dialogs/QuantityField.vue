@@ -4,7 +4,6 @@ import DecimalField from '../../ui/DecimalField.vue'
 import { t } from '../../ui/i18n.ts'
 
 defineProps<{ unit: string }>()
-const selectAll = ({ target }: FocusEvent): unknown => target instanceof HTMLInputElement && target.select()
 const quantity = defineModel<Decimal | undefined>()
 </script>
 
@@ -17,6 +16,6 @@ const quantity = defineModel<Decimal | undefined>()
     :min="unit === 'each' ? '1' : '0.001'"
     max="999999"
     required
-    @focus="selectAll"
+    inputmode="none"
   />
 </template>

@@ -38,6 +38,7 @@ dl > div {
   display: flex;
   align-items: center;
   justify-content: space-between;
+  gap: var(--space-3);
   padding-block: var(--space-2);
   border-bottom: 1px solid var(--line);
   break-inside: avoid;

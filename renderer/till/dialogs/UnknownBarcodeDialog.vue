@@ -15,7 +15,6 @@ const create = (): unknown => router.push({ path: '/items/new', query: { barcode
 
 <template>
   <ModalDialog
-    size="sm"
     :title="t('till.unknown.title')"
     :description="t('till.unknown.text', { barcode })"
     @close="emit('close')"

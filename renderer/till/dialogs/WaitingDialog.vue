@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CirclePause, QrCode, Trash2 } from '@lucide/vue'
 import { shallowRef, useTemplateRef, watch } from 'vue'
+import { lineName } from '../../receipt/words.ts'
 import { useLive } from '../../shell/live.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import BusySpinner from '../../ui/BusySpinner.vue'
@@ -60,7 +61,7 @@ async function discard({ id }: Order): Promise<void> {
       <li v-for="order in orders" :key="order.id">
         <div class="words">
           <strong class="truncate">{{ order.name ?? format.dateTime(order.openedAt) }}</strong>
-          <span class="muted truncate">{{ order.lines.map(({ name }) => name).join(', ') }}</span>
+          <span class="muted truncate">{{ order.lines.map(lineName).join(', ') }}</span>
         </div>
         <StatusPill v-if="order.place === 'link'" :tone="order.request?.link ? 'info' : 'warning'">
           {{ t(order.request?.link ? 'till.link.button' : 'till.link.expired') }}

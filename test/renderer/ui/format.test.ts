@@ -15,6 +15,7 @@ test('numbers follow the shop’s conventions as they change', () => {
   expect([samples(), format.decimalMark]).toEqual(['£1,234.50 | £1.799 | 0.575 kg | 8.875%', '.'])
   shop.value = { locale: 'de-DE', currency: 'EUR' }
   expect([samples(), format.decimalMark]).toEqual(['1.234,50 € | 1,799 € | 0,575 kg | 8,875 %', ','])
+  expect([format.symbol(), format.symbol('GBP')]).toEqual(['€', '£'])
 })
 
 test('moments are in the shop’s time zone, and a calendar day is that day everywhere', () => {
