@@ -77,9 +77,10 @@ useBackupNotice()
 
 .rail :deep(.stop) {
   display: grid;
+  place-content: center;
   justify-items: center;
-  gap: var(--space-1);
-  padding: var(--space-2) 2px;
+  gap: 2px;
+  padding: var(--space-1) 2px;
   border-radius: var(--radius);
   outline-offset: -2px;
   background: var(--tint, none);
@@ -90,8 +91,20 @@ useBackupNotice()
   transition: background var(--quick);
 }
 
-.rail :deep(.stop:hover) {
-  background: var(--tint, var(--hover));
+/* They close up on a low screen, so that Lock stays in sight under a tall sync badge. */
+.rail > :deep(.stop) {
+  flex: 0 1 3.625rem;
+  min-height: var(--touch);
+}
+
+.rail :deep(div > .stop) {
+  min-height: 3.25rem;
+}
+
+@media (hover: hover) {
+  .rail :deep(.stop:hover) {
+    background: var(--tint, var(--hover));
+  }
 }
 
 .rail :deep(.stop[aria-current]) {

@@ -122,8 +122,10 @@ button {
   font-weight: var(--medium);
 }
 
-button:hover {
-  background: var(--hover);
+@media (hover: hover) {
+  button:hover {
+    background: var(--hover);
+  }
 }
 
 .offline {

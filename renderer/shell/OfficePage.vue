@@ -24,11 +24,12 @@ defineProps<{
   grid-template-columns: minmax(0, 1fr);
   align-content: start;
   gap: var(--space-5);
-  max-width: 820px;
+  max-width: 51.25rem;
   padding: var(--space-5) var(--space-6) var(--space-7);
 }
+
 .wide {
-  max-width: 1400px;
+  max-width: 87.5rem;
   margin-inline: auto;
 }
 </style>

@@ -40,8 +40,10 @@ a {
   text-decoration: none;
 }
 
-a:hover {
-  background: var(--hover);
+@media (hover: hover) {
+  a:hover {
+    background: var(--hover);
+  }
 }
 
 a.router-link-active {

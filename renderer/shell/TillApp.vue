@@ -53,6 +53,13 @@ const hasWords = followLanguage()
 </template>
 
 <style scoped>
+/* A full HD till is often no larger than a laptop, and is worked with a finger at arm's length. */
+@media (width >= 110rem) and (height >= 56rem) {
+  :global(html) {
+    font-size: 112.5%;
+  }
+}
+
 .app {
   display: flex;
   flex-direction: column;

@@ -82,6 +82,13 @@ useShortcuts([
   height: 100%;
 }
 
+@media (width >= 100rem) {
+  .till-screen {
+    --tile-width: 8.75rem;
+    --tile-picture: 6rem;
+  }
+}
+
 .alone {
   grid-column: 1 / -1;
   place-self: center;

@@ -137,6 +137,11 @@ footer {
   padding: var(--space-4) var(--space-5) var(--space-2);
 }
 
+/* Two long labels do not fit side by side, and would otherwise stand ragged. */
+.sm footer > :deep(button) {
+  flex-grow: 1;
+}
+
 @media (max-width: 40rem) {
   dialog:is(.sm, .md, .lg) {
     width: 100%;

@@ -25,6 +25,8 @@ const rounded = computed(() => roundCash(method.total, step.value))
 const tendered = computed(() => readTypedAmount(typed.value, format.currency) ?? rounded.value)
 const due = computed(() => cashDue(method.total, tendered.value, step.value))
 const isShort = computed(() => tendered.value < due.value)
+/** Of the longest amount, so that the figures are as large as will fit. */
+const characters = computed(() => format.amount(Math.max(tendered.value, due.value)).length)
 
 const payment = useSubmit(() => pay({ tendered: tendered.value }))
 
@@ -52,13 +54,14 @@ onMounted(() => panel.value?.focus())
       </BaseButton>
     </div>
 
-    <NumberPad v-model="typed" :decimals="decimalsOf(format.currency)" @submit="payment.run()" />
+    <NumberPad class="pad" v-model="typed" :decimals="decimalsOf(format.currency)" @submit="payment.run()" />
 
-    <div class="sums" aria-live="polite">
+    <div class="sums" :style="{ '--characters': characters }" aria-live="polite">
       <p class="received">
         <span class="muted">{{ t('methods.cash.received') }}</span>
         <strong class="figures" :class="{ muted: !typed }">{{ format.amount(tendered) }}</strong>
       </p>
+      <NoticeBanner v-if="payment.error" tone="danger">{{ payment.error }}</NoticeBanner>
       <template v-if="due !== method.total && !isShort">
         <AmountRow class="muted" :label="t('receipt.rounding')" :amount="due - method.total" />
         <AmountRow class="muted" :label="t('methods.cash.due')" :amount="due" />
@@ -72,7 +75,6 @@ onMounted(() => panel.value?.focus())
       <AmountRow v-else class="outcome" :label="t('receipt.change')" :amount="tendered - due" />
     </div>
 
-    <NoticeBanner v-if="payment.error" class="wide" tone="danger">{{ payment.error }}</NoticeBanner>
     <BaseButton
       class="wide figures"
       variant="primary"
@@ -89,9 +91,10 @@ onMounted(() => panel.value?.focus())
 <style scoped>
 .cash-panel {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
-  gap: var(--space-4) var(--space-5);
-  width: min(100%, 40rem);
+  grid-template: auto 1fr auto / repeat(2, minmax(0, 1fr));
+  gap: var(--space-3) var(--space-4);
+  width: min(100%, 50rem);
+  min-height: min(100% - var(--space-4), 34rem);
   margin: auto;
   outline: 0;
 }
@@ -113,32 +116,55 @@ onMounted(() => panel.value?.focus())
   padding-inline: var(--space-2);
 }
 
+/* The ring goes round the amount, where the digits land. */
+.cash-panel > .pad {
+  --key: var(--surface);
+  outline: 0;
+}
+
+.pad :deep(button) {
+  min-height: var(--touch);
+  box-shadow: inset 0 0 0 1px var(--line);
+}
+
+.pad:focus-visible + .sums .received {
+  outline: 2px solid var(--accent);
+  outline-offset: -1px;
+}
+
 .sums {
   display: flex;
   flex-direction: column;
-  gap: var(--space-1);
+  gap: var(--space-2);
+}
+
+.received,
+.sums > .outcome {
+  display: grid;
+  flex: 1;
+  place-content: center start;
+  gap: 0;
+  padding: var(--space-2) var(--space-4);
+  border-radius: var(--radius);
+  container-type: inline-size;
+  font-weight: var(--medium);
 }
 
 .received {
-  display: grid;
-  margin-bottom: auto;
-  padding: var(--space-3) var(--space-4);
   border: 1px solid var(--line-strong);
-  border-radius: var(--radius);
-}
-
-.received strong {
-  font-size: var(--text-2xl);
+  background: var(--surface);
 }
 
 .outcome {
-  flex-wrap: wrap;
-  padding: var(--space-3) var(--space-4);
-  border-radius: var(--radius);
   background: var(--accent-soft);
   color: var(--accent);
-  font-size: var(--text-xl);
+}
+
+:is(.received, .outcome) :deep(.figures) {
+  font-size: min(var(--text-3xl), 160cqi / var(--characters));
   font-weight: var(--bold);
+  letter-spacing: -0.02em;
+  line-height: 1.2;
 }
 
 .short {

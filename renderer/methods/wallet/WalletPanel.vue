@@ -30,20 +30,23 @@ const isListening = computed(() =>
   </EmptyState>
 
   <div v-else class="wallet-panel asking">
+    <NoticeBanner
+      v-if="request.declined && !$slots.default"
+      class="declined"
+      tone="danger"
+      :title="t('methods.wallet.declined')"
+    >
+      {{ failureText(request.declined.failure) }}
+    </NoticeBanner>
     <CustomerCode
       :code="request.declined?.code ?? request.link"
       :label="t(request.declined ? 'methods.wallet.declineCode' : 'methods.wallet.requestCode')"
     />
     <div class="words">
-      <!-- A kiosk or a customer display speaks to the customer instead. -->
+      <!-- A kiosk speaks to the customer instead. -->
       <slot>
         <h2>{{ t('methods.wallet.scan') }}</h2>
-        <template v-if="request.declined">
-          <NoticeBanner tone="danger" :title="t('methods.wallet.declined')">
-            {{ failureText(request.declined.failure) }}
-          </NoticeBanner>
-          <p class="muted">{{ t('methods.wallet.moneyBack') }}</p>
-        </template>
+        <p v-if="request.declined" class="muted">{{ t('methods.wallet.moneyBack') }}</p>
         <p v-else class="muted">{{ t(isListening ? 'methods.wallet.online' : 'methods.wallet.offline') }}</p>
       </slot>
       <slot name="progress" />
@@ -62,6 +65,10 @@ const isListening = computed(() =>
   grid-template-columns: minmax(21.25rem, min(28.25rem, 59vh)) minmax(12.5rem, 20rem);
   align-items: center;
   gap: clamp(var(--space-4), 2vw - var(--space-1), var(--space-6));
+}
+
+.declined {
+  grid-column: 1 / -1;
 }
 
 .words {

@@ -33,7 +33,9 @@ header {
   display: flex;
   align-items: center;
   min-height: 4rem;
-  padding: var(--space-3) var(--space-2) var(--space-2) var(--space-4);
+  margin-bottom: var(--space-1);
+  padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+  border-bottom: 1px solid var(--line);
 }
 
 h2 {

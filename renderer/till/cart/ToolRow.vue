@@ -48,8 +48,10 @@ button {
   transition: background var(--quick);
 }
 
-button:hover {
-  background: var(--line);
+@media (hover: hover) {
+  button:hover {
+    background: var(--line);
+  }
 }
 
 button.set {

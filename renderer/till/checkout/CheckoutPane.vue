@@ -63,27 +63,22 @@ useShortcuts(() =>
         <span class="total figures">{{ format.amount(method?.total ?? shown.amount) }}</span>
       </h1>
       <p v-if="method?.modifier" class="modifier figures">
-        {{ method.modifier }} {{ method.total > shown.amount ? '+' : ''
-        }}{{ format.amount(method.total - shown.amount) }}
+        <span class="truncate">{{ method.modifier }}</span>
+        {{ method.total > shown.amount ? '+' : '' }}{{ format.amount(method.total - shown.amount) }}
       </p>
-      <NoticeBanner
-        v-if="change"
-        class="figures"
-        tone="success"
-        :icon="Banknote"
-        :title="t('till.checkout.giveChange', { amount: format.amount(change) })"
-      />
       <BaseButton class="scan" :icon="ScanLine" shortcut="F10" @click="openDialog(ScanDialog, {})">{{
         t('till.scan.button')
       }}</BaseButton>
     </header>
-
-    <MethodTabs
-      :model-value="method?.id"
-      :methods="shown.methods"
-      hinted
-      @update:model-value="chosen = $event"
+    <NoticeBanner
+      v-if="change"
+      class="figures"
+      tone="success"
+      :icon="Banknote"
+      :title="t('till.checkout.giveChange', { amount: format.amount(change) })"
     />
+
+    <MethodTabs :model-value="method?.id" :methods="shown.methods" @update:model-value="chosen = $event" />
 
     <div class="panel">
       <BusySpinner v-if="!method" class="alone" />
@@ -111,8 +106,8 @@ useShortcuts(() =>
 
 <style scoped>
 .checkout-pane {
-  display: grid;
-  grid-template: auto auto minmax(0, 1fr) / minmax(0, 1fr);
+  display: flex;
+  flex-direction: column;
   gap: var(--space-3);
   padding: var(--space-3) var(--space-4) var(--space-4);
 }
@@ -125,6 +120,7 @@ header {
 
 h1 {
   display: grid;
+  flex: none;
 }
 
 .caption {
@@ -140,6 +136,11 @@ h1 {
 }
 
 .modifier {
+  display: flex;
+  flex-wrap: wrap;
+  column-gap: var(--space-1);
+  min-width: 0;
+  line-height: 1.25;
   margin-bottom: 0.3125rem;
   color: var(--accent);
   font-weight: var(--medium);
@@ -153,6 +154,8 @@ h1 {
 
 .panel {
   display: flex;
+  flex: 1;
+  min-height: 0;
   margin: calc(-1 * var(--space-2));
   padding: var(--space-2);
   overflow-y: auto;

@@ -28,14 +28,16 @@ const groups = computed(() => {
 
 <style scoped>
 dl {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: var(--space-1) var(--space-4);
+  max-width: 24rem;
   padding: var(--space-3) var(--space-4);
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--surface);
   font-size: var(--text-sm);
+}
+
+dd + dt {
+  margin-top: var(--space-2);
 }
 
 dd {

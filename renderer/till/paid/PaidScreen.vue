@@ -26,13 +26,11 @@ const { sale } = defineProps<{ sale: string }>()
 const counter = useCounter()
 const { data: receipt, error } = useLive('sales.receipt', () => ({ id: sale }), ['sales'])
 
+const isByWallet = computed(() => receipt.value?.payments.some(({ method }) => method === WALLET_METHOD))
 /** Shown unasked to a customer whose phone is already out. */
-const walletCode = computed(() => {
-  const { payments = [], lines = [], walletCode: code } = receipt.value ?? {}
-  return payments.some(({ method }) => method === WALLET_METHOD) || lines.some(({ topUp }) => topUp)
-    ? code
-    : null
-})
+const walletCode = computed(() =>
+  isByWallet.value || receipt.value?.lines.some(({ topUp }) => topUp) ? receipt.value?.walletCode : null,
+)
 
 const next = (): unknown => counter.act((give) => give('order.next', {}))
 useShortcuts([{ key: 'Enter', label: 'till.paid.next', run: next }])
@@ -44,7 +42,9 @@ useShortcuts([{ key: 'Enter', label: 'till.paid.next', run: next }])
       <template v-if="receipt">
         <div class="summary">
           <PaidSummary :receipt>
-            <StatusPill :tone="TONES[receipt.status]" dot>{{ t(`till.paid.${receipt.status}`) }}</StatusPill>
+            <StatusPill v-if="isByWallet || receipt.status !== 'settled'" :tone="TONES[receipt.status]" dot>{{
+              t(`till.paid.${receipt.status}`)
+            }}</StatusPill>
           </PaidSummary>
           <CustomerDetails :sale />
         </div>
@@ -84,8 +84,8 @@ useShortcuts([{ key: 'Enter', label: 'till.paid.next', run: next }])
 .middle {
   display: flex;
   align-items: safe center;
-  justify-content: space-evenly;
-  gap: var(--space-4);
+  justify-content: center;
+  gap: clamp(var(--space-4), 8vw - 4rem, 6rem);
   width: 100%;
   overflow-y: auto;
 }

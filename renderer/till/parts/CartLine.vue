@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Minus, Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { discountName, unitsOf } from '../../receipt/words.ts'
+import { discountName, lineName, unitsOf } from '../../receipt/words.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import type { Line } from '../views.ts'
@@ -28,7 +28,7 @@ const details = computed(() =>
 <template>
   <li class="cart-line" :aria-current="current || undefined">
     <component :is="editable ? 'button' : 'div'" class="words" @click="editable && emit('edit')">
-      <span class="name">{{ line.name }}</span>
+      <span class="name">{{ lineName(line) }}</span>
       <span v-if="details" class="details muted">{{ details }}</span>
     </component>
     <div v-if="hasStepper" class="stepper">
@@ -63,9 +63,10 @@ const details = computed(() =>
 .cart-line {
   position: relative;
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
-  gap: var(--space-1);
-  min-height: 3.25rem;
+  justify-content: end;
+  column-gap: var(--space-1);
   padding: var(--space-1) var(--space-2);
   border-radius: var(--radius);
   line-height: 1.25;
@@ -77,13 +78,17 @@ const details = computed(() =>
 
 .words {
   display: grid;
-  flex: 1;
+  flex: 1 1 5.5rem;
   align-content: center;
   min-width: 0;
-  min-height: var(--touch);
+  min-height: 2.25rem;
   outline: 0;
   overflow-wrap: anywhere;
   text-align: start;
+}
+
+button.words {
+  min-height: var(--touch);
 }
 
 /* The whole row opens the line. */
@@ -138,7 +143,7 @@ button.words:focus-visible::after {
   line-height: 0;
 }
 
-.stepper button:is(:hover, :active) {
+.stepper button:active {
   background-color: var(--accent-soft);
   color: var(--accent);
 }

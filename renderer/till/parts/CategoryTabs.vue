@@ -36,6 +36,7 @@ const chosen = defineModel<string>()
   /* Two rows and a glimpse of the third, which tells that it scrolls. */
   max-height: calc(2.6 * var(--touch));
   overflow-y: auto;
+  mask: linear-gradient(black calc(2.25 * var(--touch)), transparent calc(2.7 * var(--touch)));
   scrollbar-width: thin;
 }
 
@@ -53,8 +54,10 @@ button {
   outline-offset: -2px;
 }
 
-button:hover {
-  background: var(--hover);
+@media (hover: hover) {
+  button:hover {
+    background: var(--hover);
+  }
 }
 
 button[aria-pressed='true'] {

@@ -68,8 +68,10 @@ const initials = computed(() =>
   scroll-margin: var(--space-3);
 }
 
-.good-tile:hover {
-  border-color: var(--tone);
+@media (hover: hover) {
+  .good-tile:hover {
+    border-color: var(--tone);
+  }
 }
 
 .good-tile:active {

@@ -46,7 +46,7 @@ function rule({ min, max, options }: Group): string {
           :disabled="isFull(group) && !chosen.includes(id)"
           @change="toggle(group, id)"
         />
-        <span>{{ label }}</span>
+        <span class="name">{{ label }}</span>
         <span v-if="/[1-9]/.test(price)" class="muted figures">+{{ format.price(price) }}</span>
       </label>
     </div>
@@ -55,6 +55,10 @@ function rule({ min, max, options }: Group): string {
 
 <style scoped>
 legend {
+  display: flex;
+  justify-content: space-between;
+  gap: var(--space-3);
+  width: 100%;
   margin-bottom: var(--space-2);
   font-size: var(--text-sm);
   font-weight: var(--medium);
@@ -75,6 +79,7 @@ legend {
 label {
   display: flex;
   flex: 1 1 auto;
+  min-width: calc(50% - var(--space-1));
   align-items: center;
   gap: var(--space-2);
   min-height: 3rem;
@@ -93,6 +98,11 @@ label:has(:checked) {
 label:has(:disabled) {
   opacity: 0.5;
   cursor: not-allowed;
+}
+
+.name {
+  flex: 1;
+  line-height: 1.25;
 }
 
 input {
