@@ -12,7 +12,7 @@ const sections = useListed('settings')
         <component :is="entry?.icon" :size="18" />{{ t(entry?.label ?? '') }}
       </RouterLink>
     </nav>
-    <div class="section"><RouterView /></div>
+    <div :key="$route.path" class="section"><RouterView /></div>
   </div>
 </template>
 

@@ -22,11 +22,12 @@ defineProps<{
 
 <style scoped>
 .section-card {
+  --inset: clamp(var(--space-4), 3vw, var(--space-5));
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   align-content: start;
   gap: var(--space-4);
-  padding: clamp(var(--space-4), 3vw, var(--space-5));
+  padding: var(--inset);
   border: 1px solid var(--line);
   border-radius: var(--radius-lg);
   background: var(--surface);
@@ -36,7 +37,7 @@ defineProps<{
 header {
   display: flex;
   align-items: center;
-  gap: var(--space-2);
+  gap: var(--space-4);
 }
 
 .words {
@@ -56,6 +57,6 @@ header {
 }
 
 .flush > header {
-  padding: var(--space-4);
+  padding: var(--space-4) var(--inset);
 }
 </style>
