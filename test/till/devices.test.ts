@@ -181,7 +181,7 @@ test('the drawer opens for cash in and out, but not for a card or for sales befo
   expect(await collect(till)).toEqual([])
 })
 
-test('a no-sale opening is journalled with who did it', async () => {
+test('a no-sale opening is journalled with who did it, and counts in one Z report', async () => {
   const till = await testTill()
   const printer = await withPrinter(till, { drawer: true })
   await till.call('devices.openDrawer', {})
@@ -190,6 +190,11 @@ test('a no-sale opening is journalled with who did it', async () => {
   expect(await withShop(till.folder, ({ look }) => look(({ db }) => db.all(sql)))).toEqual([
     { name: 'Owner' },
   ])
+  for (const noSales of [1, 0]) {
+    await till.call('shifts.open', { float: 0 })
+    const { shift } = await till.call('shifts.current', {})
+    expect(await till.call('shifts.close', { id: shift!.id, counted: 0 })).toMatchObject({ noSales })
+  }
 })
 
 test('an automatic receipt waits for a window that is signed in', async () => {

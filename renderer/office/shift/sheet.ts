@@ -102,10 +102,11 @@ export function sheetOf(report: ShiftReport): Sheet {
   const movements = report.movements.map((movement) =>
     row(`${format.time(movement.at)} ${movementText(movement)}`, movement.amount),
   )
+  const noSales = report.noSales ? [{ label: t('shift.noSales'), value: String(report.noSales) }] : []
   const sections = [
     { rows: aboutRows(report) },
     { title: t('shift.drawer'), rows: drawerRows(report) },
-    { title: t('shift.movements'), rows: movements },
+    { title: t('shift.movements'), rows: [...movements, ...noSales] },
     { title: t('shift.takings'), rows: takingsRows(report) },
     { title: t('shift.methods'), rows: methods },
     { title: t('shift.taxes'), rows: taxes },

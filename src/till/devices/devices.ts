@@ -9,7 +9,6 @@ import { collect } from './inbox.ts'
 import { nfcState, readerOf, stopWriting, updateTag, writeCard } from './nfc.ts'
 import {
   followBooks,
-  NO_SALE,
   openWithNoSale,
   print,
   printedSales,
@@ -80,7 +79,6 @@ export const devices = {
       },
     ),
   },
-  entries: [NO_SALE],
   tick,
   async start(till) {
     await till.look(skipHistory)

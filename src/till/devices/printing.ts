@@ -1,11 +1,12 @@
 import * as z from 'zod'
 import type { Errand } from '../../desk/command.ts'
 import { type Desk, remembered, type Till } from '../../desk/desk.ts'
-import { type EntryKind, record } from '../../desk/journal.ts'
+import { record } from '../../desk/journal.ts'
 import { identity } from '../../desk/shop.ts'
 import type { Printed, Printer } from '../../devices/printer/printer.ts'
 import { asRefusal } from '../../devices/status.ts'
 import { cash } from '../../methods/cash/cash.ts'
+import { NO_SALE } from '../shifts/drawer.ts'
 import { post } from './inbox.ts'
 import { refuse } from './refuse.ts'
 import { rigOf } from './rig.ts'
@@ -38,8 +39,6 @@ const MOST_REMEMBERED = 20
 
 export const printedSales = remembered((): { ids: string[] } => ({ ids: [] }))
 
-export const NO_SALE: EntryKind<Record<string, never>> = { kind: 'no-sale' }
-
 /** How far into the journal the printer and the drawer have followed. */
 const followed = remembered(() => ({ position: 0 }))
 
@@ -65,7 +64,10 @@ export async function print(till: Errand, { blocks, sale }: z.output<typeof prin
 export async function openWithNoSale(till: Errand): Promise<null> {
   const { printer, settings } = rigOf(till)
   if (!printer || !settings?.printer.drawer) throw refuse('no-drawer')
-  await till.transact((desk) => record(desk, NO_SALE, {}))
+  await till.transact((desk) => {
+    record(desk, NO_SALE, {})
+    desk.changed('shift')
+  })
   await printer.openDrawer()
   return till.conclude(() => null)
 }

@@ -1,5 +1,6 @@
 import type { Database } from '../../desk/database.ts'
 import type { Desk } from '../../desk/desk.ts'
+import { hubLink } from '../../desk/hub-link.ts'
 import { type EntryKind, record } from '../../desk/journal.ts'
 import { businessTime, identity, shopSettings } from '../../desk/shop.ts'
 import { newId } from '../../protocol/ids.ts'
@@ -31,6 +32,22 @@ export function findShift(db: Database, id: string): Shift | undefined {
 
 export function currentShift(desk: Desk): Shift | undefined {
   return desk.db.get<Shift>(`${SHIFTS} WHERE epoch = ? AND closing IS NULL`, identity.get(desk).epoch)
+}
+
+/** Where the journal has that epoch's newest Z report, or 0. */
+export function lastClosing(db: Database, epoch: string): number {
+  return db.number('SELECT max(closing) FROM shifts WHERE epoch = ?', epoch)
+}
+
+/** Whether its till will never close it: that till has since been restored, moved, copied or revoked. */
+export function isLeftOpen(desk: Desk, { epoch, closing }: Shift): boolean {
+  if (closing !== null || epoch === identity.get(desk).epoch) return false
+  const owner = desk.db.get<{ till: string; hasEnded: number }>(
+    'SELECT till, prefix IN (SELECT ended FROM renewals) AS hasEnded FROM epochs WHERE id = ?',
+    epoch,
+  )
+  const tills = hubLink(desk)?.tills ?? []
+  return owner?.hasEnded === 1 || tills.some(({ id, revoked }) => revoked && id === owner?.till)
 }
 
 function openShift(desk: Desk): string {

@@ -22,6 +22,12 @@ export const CASH_MOVED: EntryKind<Movement & { shift: string; day: string }> = 
   },
 }
 
+/** The drawer was opened with no sale. That opens no shift, so it counts in the next Z report. */
+export const NO_SALE: EntryKind<Record<string, never>> = {
+  kind: 'no-sale',
+  post: (db, { position, epoch }) => db.insert('no_sales', { position, epoch }),
+}
+
 export function moveCash(desk: Desk, movement: Movement): null {
   const { shift, day } = booking(desk)
   record(desk, CASH_MOVED, { ...movement, shift, day })

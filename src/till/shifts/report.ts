@@ -6,7 +6,7 @@ import { cash } from '../../methods/cash/cash.ts'
 import type { Amount } from '../../money/amount.ts'
 import { sumOf, type Concerns, concernsOf, type Takings, takingsOf } from '../reports/takings.ts'
 import { during, since } from '../reports/scope.ts'
-import type { Shift } from './current.ts'
+import { lastClosing, type Shift } from './current.ts'
 import { type BookedMovement, moved, movementsOf } from './drawer.ts'
 
 /** An X report, or with `close`, a Z report. */
@@ -24,6 +24,8 @@ export interface ShiftReport extends Takings, Concerns {
   /** The others add up to `expected`. */
   drawer: Record<'float' | 'received' | 'refunded' | 'paidIn' | 'paidOut' | 'expected', Amount>
   movements: BookedMovement[]
+  /** How often the drawer was opened with no sale. */
+  noSales: number
   close: { day: string; by: string | null; counted: Amount; difference: number; note: string } | null
 }
 
@@ -47,7 +49,7 @@ export function xReport(desk: Desk, { position, id, epoch, number, openedAt }: S
   const { db } = desk
   const { name, currency } = shopSettings.get(desk)
   const takings = takingsOf(db, during(id))
-  const lastClose = db.number('SELECT max(closing) FROM shifts WHERE epoch = ?', epoch)
+  const sinceLastClose = since(epoch, lastClosing(db, epoch))
   const movements = movementsOf(db, id)
   const { received = 0, refunded = 0 } = takings.methods.find(({ method }) => method === cash.id) ?? {}
   const receipt = (order: 'ASC' | 'DESC'): string | undefined =>
@@ -62,7 +64,7 @@ export function xReport(desk: Desk, { position, id, epoch, number, openedAt }: S
     madeAt: desk.now,
     receipts: first && last ? { first, last } : null,
     ...takings,
-    ...concernsOf(db, during(id), since(epoch, lastClose)),
+    ...concernsOf(db, during(id), sinceLastClose),
     drawer: {
       float: moved(movements, 'float'),
       received,
@@ -72,6 +74,10 @@ export function xReport(desk: Desk, { position, id, epoch, number, openedAt }: S
       expected: sumOf(movements, 'amount') + received + refunded,
     },
     movements,
+    noSales: db.number(
+      `SELECT count(*) FROM no_sales s WHERE ${sinceLastClose.where}`,
+      sinceLastClose.values,
+    ),
     close: null,
   }
 }

@@ -2,12 +2,21 @@ import * as z from 'zod'
 import { action, byId, nothing, paged, query } from '../../desk/command.ts'
 import type { Desk } from '../../desk/desk.ts'
 import type { Feature } from '../../desk/feature.ts'
+import { requireRole } from '../../desk/roles.ts'
 import { identity } from '../../desk/shop.ts'
 import type { Amount } from '../../money/amount.ts'
 import { amountSchema } from '../../money/schemas.ts'
 import { refusals } from '../../refusal.ts'
-import { currentShift, findShift, type Shift, SHIFT_OPENED, SHIFTS } from './current.ts'
-import { type BookedMovement, CASH_MOVED, floatOf, moveCash, movementsOf } from './drawer.ts'
+import {
+  currentShift,
+  findShift,
+  isLeftOpen,
+  lastClosing,
+  type Shift,
+  SHIFT_OPENED,
+  SHIFTS,
+} from './current.ts'
+import { type BookedMovement, CASH_MOVED, floatOf, moveCash, movementsOf, NO_SALE } from './drawer.ts'
 import { closeShift, SHIFT_CLOSED, type ShiftReport, xReport, zReport } from './report.ts'
 
 const refuse = refusals({
@@ -43,7 +52,9 @@ const TABLES = `
     staff TEXT
   ) STRICT;
   CREATE INDEX cash_movements_by_shift ON cash_movements (shift);
-  CREATE INDEX cash_movements_by_day ON cash_movements (day);`
+  CREATE INDEX cash_movements_by_day ON cash_movements (day);
+
+  CREATE TABLE no_sales (position INTEGER PRIMARY KEY, epoch TEXT NOT NULL) STRICT;`
 
 const floatInput = z.object({ float: amountSchema })
 const movementInput = z.object({ amount: amountSchema.min(1), reason: z.string().trim().min(1).max(120) })
@@ -67,7 +78,7 @@ interface ShiftStatus {
 function statusOf(desk: Desk): ShiftStatus {
   const { db } = desk
   const shift = currentShift(desk)
-  const last = db.number('SELECT max(closing) FROM shifts WHERE epoch = ?', identity.get(desk).epoch)
+  const last = lastClosing(db, identity.get(desk).epoch)
   return {
     shift: shift
       ? {
@@ -114,13 +125,17 @@ export const shifts = {
       moveCash(desk, { kind: 'paid-out', amount: -amount, reason }),
     ),
 
-    /** Answers with the Z report. It names the shift, so that a stale screen cannot close the next one. */
+    /**
+     * Answers with the Z report. It names the shift, so that a stale screen cannot close the next one. A manager
+     * may also name one that was left open.
+     */
     'shifts.close': action(
       'cashier',
       byId.extend({ counted: amountSchema, note: z.string().trim().max(200).default('') }),
       (desk, { id, ...count }) => {
-        const shift = currentShift(desk)
-        if (shift?.id !== id) throw refuse('shift-closed')
+        const shift = findShift(desk.db, id)
+        if (shift && isLeftOpen(desk, shift)) requireRole(desk.actor, 'manager')
+        else if (!shift || id !== currentShift(desk)?.id) throw refuse('shift-closed')
         return closeShift(desk, shift, count)
       },
     ),
@@ -143,11 +158,20 @@ export const shifts = {
         )
         .map((shift) => {
           const { id, number, openedAt, madeAt, taken, close } = reportOf(desk, shift)
-          return { position: shift.position, id, number, openedAt, madeAt, taken, close }
+          return {
+            position: shift.position,
+            id,
+            number,
+            openedAt,
+            madeAt,
+            taken,
+            close,
+            isLeftOpen: isLeftOpen(desk, shift),
+          }
         }),
     ),
   },
-  entries: [SHIFT_OPENED, CASH_MOVED, SHIFT_CLOSED],
-  books: ['shifts', 'cash_movements'],
+  entries: [SHIFT_OPENED, CASH_MOVED, NO_SALE, SHIFT_CLOSED],
+  books: ['shifts', 'cash_movements', 'no_sales'],
   migrations: { 1: TABLES },
 } satisfies Feature

@@ -1,5 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest'
+import { withShop } from '../../../src/till/folder.ts'
+import { renewEpoch } from '../../../src/till/journal/epochs.ts'
 import { startProvider } from '../../support/provider.ts'
+import { meet, twoTills } from '../../support/shop.ts'
 import { PIN, type TestTill, testTill } from '../../support/till.ts'
 import { movableClock, settle } from '../../support/trading.ts'
 import { testWallet } from '../../support/wallet.ts'
@@ -159,4 +162,41 @@ test('a stale screen cannot close the next shift, and cash needs an amount and a
     { amount: 1, reason: ' ' },
   ])
     await expect(till.call('shifts.payIn', input)).rejects.toMatchObject({ code: 'invalid-input' })
+})
+
+test('a shift that was open in a backup is left for a manager to close', async () => {
+  const till = await testTill()
+  await sell(till, '7.00', 700)
+  const { id } = await current(till)
+  await withShop(till.folder, ({ transact }) => transact((desk) => renewEpoch(desk, 'restored')))
+  await sell(till, '2.00', 200)
+  expect(await till.call('shifts.list', {})).toMatchObject([{ id, isLeftOpen: true }])
+
+  const owner = (await till.call('staff.list', {}))[0]!
+  const cashier = await till.call('staff.save', { name: 'Cashier', role: 'cashier', pin: PIN })
+  await till.call('staff.signIn', { staff: cashier.id, pin: PIN })
+  await expect(till.call('shifts.close', { id, counted: 700 })).rejects.toMatchObject({
+    code: 'needs-manager',
+  })
+  await till.call('staff.signIn', { staff: owner.id, pin: PIN })
+  expect(await till.call('shifts.close', { id, counted: 690 })).toMatchObject({
+    number: 'A-Z1',
+    taken: 700,
+    close: { difference: -10 },
+  })
+  expect(await till.call('shifts.list', {})).toMatchObject([{ id, isLeftOpen: false }])
+  expect((await xReport(till)).taken).toBe(200)
+})
+
+test('another till’s shift can be closed only once that till is revoked', async () => {
+  const { a, b } = await twoTills()
+  await sell(b, '7.00', 700)
+  const { id } = await current(b)
+  await meet(a, b)
+  await expect(a.call('shifts.close', { id, counted: 700 })).rejects.toMatchObject({ code: 'shift-closed' })
+  await a.call(
+    'hub.revoke',
+    (await a.call('hub.tills', {})).find(({ isThis }) => !isThis)!,
+  )
+  expect(await a.call('shifts.close', { id, counted: 700 })).toMatchObject({ close: { difference: 0 } })
 })
