@@ -12,9 +12,13 @@ export const CODE_TABLES = `
     amount INTEGER NOT NULL,
     payment TEXT UNIQUE,
     at INTEGER NOT NULL,
-    day TEXT NOT NULL
+    day TEXT NOT NULL,
+    -- Money that the shop holds and should not. Negative where it is still missing.
+    difference INTEGER NOT NULL DEFAULT 0
   ) STRICT;
   CREATE INDEX bank_codes_by_sale ON bank_codes (sale);
+  CREATE INDEX bank_codes_by_day ON bank_codes (day);
+  CREATE INDEX bank_codes_differing ON bank_codes (at) WHERE difference != 0;
 
   CREATE TABLE bank_matches (
     credit TEXT PRIMARY KEY,
@@ -23,7 +27,15 @@ export const CODE_TABLES = `
     day TEXT NOT NULL,
     by_hand INTEGER NOT NULL
   ) STRICT;
-  CREATE INDEX bank_matches_by_reference ON bank_matches (reference);`
+  CREATE INDEX bank_matches_by_reference ON bank_matches (reference);
+
+  CREATE TABLE bank_allowances (
+    reference TEXT NOT NULL,
+    id TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    amount INTEGER NOT NULL,
+    PRIMARY KEY (reference, id)
+  ) STRICT;`
 
 interface ShownCode {
   reference: string
@@ -40,7 +52,19 @@ export const BANK_CODE: EntryKind<ShownCode & { day: string }> = {
     const { reference, sale, amount, payment, day } = entry.body
     if (!hasLastWord(db, `bank-code ${reference}`, entry)) return
     db.insert('bank_codes', { reference, sale, amount, payment, at: entry.at, day }, 'REPLACE')
+    updateDifference(db, reference)
   },
+}
+
+/** For each `post` that changes a code, its matches or its allowances. */
+export function updateDifference(db: Database, reference: string): void {
+  db.run(
+    `UPDATE bank_codes SET difference = :received - iif(payment IS NULL, 0, amount) + (
+       SELECT coalesce(sum(CASE reason WHEN 'set-off' THEN amount WHEN 'given-back' THEN -amount END), 0)
+       FROM bank_allowances WHERE reference = :reference)
+     WHERE reference = :reference`,
+    { reference, received: receivedFor(db, reference) },
+  )
 }
 
 export function nextReference(db: Database, sale: string): string {

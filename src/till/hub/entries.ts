@@ -14,6 +14,7 @@ import { keyId } from '../../protocol/keys.ts'
 import { Refusal } from '../../refusal.ts'
 import { renewEpoch } from '../journal/epochs.ts'
 import { explained, isStorageFault } from '../storage/refuse.ts'
+import { findConflicts } from './conflicts.ts'
 import { refuse } from './refuse.ts'
 
 /** The `+` keeps SQLite on the positions, and off the epoch's whole history. */
@@ -87,9 +88,12 @@ async function tryPosting(desk: Desk, row: JournalRow): Promise<boolean> {
 }
 
 export async function postParked(desk: Desk): Promise<void> {
+  let first: number | undefined
   const sql = 'SELECT journal.* FROM parked_entries CROSS JOIN journal USING (position) ORDER BY position'
   for (const row of desk.db.all<JournalRow>(sql)) {
-    if (await tryPosting(desk, row))
-      desk.db.run('DELETE FROM parked_entries WHERE position = ?', row.position)
+    if (!(await tryPosting(desk, row))) continue
+    desk.db.run('DELETE FROM parked_entries WHERE position = ?', row.position)
+    first ??= row.position
   }
+  if (first) findConflicts(desk, first - 1)
 }

@@ -9,7 +9,7 @@ import { cancelRequest } from '../checkout/requests.ts'
 import { findOrder, ordersAt, removeOrder } from '../order/store.ts'
 import { keepAnOwner } from '../staff/members.ts'
 import { hasStaff } from '../staff/session.ts'
-import { forgetConflicts } from './conflicts.ts'
+import { findConflicts } from './conflicts.ts'
 import { callHub, connection } from './connection.ts'
 import { hasUnsent, ownEpochs, takeEntries, unsentEntries } from './entries.ts'
 import { markSent, stampEdits, takeRecords, unsentRecords } from './records.ts'
@@ -137,8 +137,8 @@ async function takeAnswer(desk: Desk, round: Round, answer: HubOutput<'/hub/sync
   takeRecords(desk, answer.records)
   const taken = await takeEntries(desk, answer)
   if (!answer.more && !link.isArriving) keepAnOwner(desk)
+  findConflicts(desk)
   if (taken > 0) {
-    forgetConflicts(desk)
     dropSoldOrders(desk)
     desk.changed('sales', 'coupons', 'catalog', 'shift')
   }

@@ -14,9 +14,13 @@ export const CREDIT_TABLE = `
     mark TEXT NOT NULL,
     payer TEXT NOT NULL,
     text TEXT NOT NULL,
-    set_aside INTEGER NOT NULL DEFAULT 0
+    set_aside INTEGER NOT NULL DEFAULT 0,
+    -- Whether bank_matches has it, so that the few without a match can be found from an index.
+    is_matched INTEGER NOT NULL
   ) STRICT;
-  CREATE INDEX bank_credits_by_day ON bank_credits (day, amount);`
+  CREATE INDEX bank_credits_by_day ON bank_credits (day, amount);
+  CREATE INDEX bank_credits_unmatched ON bank_credits (day) WHERE NOT is_matched;
+  CREATE INDEX bank_credits_named ON bank_credits (day) WHERE payer || text != '';`
 
 /** A booked credit, or with a negative amount, the reversal of one. */
 export interface Credit {
@@ -81,7 +85,9 @@ function keepAlike(db: Database, alike: Booked[], ids: Map<StatementLine, string
     while (taken.has(`${stem} ${++count}`));
     counts.set(stem, count)
     const [id, payer, text] = [`${stem} ${count}`, line.payer.slice(0, 140), line.text.slice(0, 280)]
-    db.insert('bank_credits', { id, day, amount, ...read, payer, text })
+    // Another till may have read it first.
+    const is_matched = db.number('SELECT 1 FROM bank_matches WHERE credit = ?', id)
+    db.insert('bank_credits', { id, day, amount, ...read, payer, text, is_matched })
     ids.set(line, id)
   }
 }
@@ -94,28 +100,33 @@ export function keepCredits(db: Database, booked: Booked[]): Map<StatementLine, 
   return ids
 }
 
-const UNMATCHED = 'id NOT IN (SELECT credit FROM bank_matches)'
+export function markMatched(db: Database, id: string, isMatched: boolean): void {
+  db.run('UPDATE bank_credits SET is_matched = ? WHERE id = ?', Number(isMatched), id)
+}
+
 const FIELDS = 'id, day, amount, reference, payer, text'
 
 /** Oldest first. */
 export function unknownCredits(db: Database): Credit[] {
-  return db.all(`SELECT ${FIELDS} FROM bank_credits WHERE NOT set_aside AND ${UNMATCHED} ORDER BY day, rowid`)
+  return db.all(
+    `SELECT ${FIELDS} FROM bank_credits WHERE NOT set_aside AND NOT is_matched ORDER BY day, rowid`,
+  )
 }
 
 export function unknownCredit(db: Database, id: string): Credit | undefined {
-  return db.get(`SELECT ${FIELDS} FROM bank_credits WHERE id = ? AND ${UNMATCHED}`, id)
+  return db.get(`SELECT ${FIELDS} FROM bank_credits WHERE id = ? AND NOT is_matched`, id)
 }
 
 /** Those that name a code of this shop's, which another till may have shown and only now told of. */
 export function recognisedCredits(db: Database): (Credit & { reference: string })[] {
   return db.all(
     `SELECT ${FIELDS} FROM bank_credits
-     WHERE reference IN (SELECT reference FROM bank_codes) AND ${UNMATCHED} ORDER BY day, amount < 0, rowid`,
+     WHERE reference IN (SELECT reference FROM bank_codes) AND NOT is_matched ORDER BY day, amount < 0, rowid`,
   )
 }
 
 export function forgetPayers(db: Database): void {
   db.run(
-    `UPDATE bank_credits SET payer = '', text = '' WHERE payer || text != '' AND (set_aside OR NOT ${UNMATCHED})`,
+    `UPDATE bank_credits SET payer = '', text = '' WHERE payer || text != '' AND (set_aside OR is_matched)`,
   )
 }

@@ -6,21 +6,13 @@ import { BANK_CODE, CODE_TABLES } from '../../methods/bank-qr/codes.ts'
 import { removeUpload, takeUpload } from '../uploads/uploads.ts'
 import { accountCommands } from './account-commands.ts'
 import { CREDIT_TABLE, unknownCredit } from './credits.ts'
+import { ALLOWANCE, MATCH, UNMATCH } from './entries.ts'
 import { matchStatements, summaryOf } from './match.ts'
 import { readStatements } from './read.ts'
 import { owedRefunds, payRefund, REFUND_WAYS } from './refunds.ts'
 import { refuse } from './refuse.ts'
 import { review } from './review.ts'
-import {
-  ALLOWANCE,
-  ALLOWANCE_TABLE,
-  MATCH,
-  recordMatch,
-  settle,
-  standingOf,
-  standingsNear,
-  UNMATCH,
-} from './standing.ts'
+import { recordMatch, settle, standingOf, standingsNear } from './standing.ts'
 
 const id = z.string().min(1).max(64)
 const credits = z.array(id).max(10_000)
@@ -106,5 +98,5 @@ export const reconcile = {
   },
   entries: [BANK_CODE, MATCH, UNMATCH, ALLOWANCE],
   books: ['bank_codes', 'bank_matches', 'bank_allowances'],
-  migrations: { 1: CODE_TABLES + CREDIT_TABLE + ALLOWANCE_TABLE },
+  migrations: { 1: CODE_TABLES + CREDIT_TABLE },
 } satisfies Feature

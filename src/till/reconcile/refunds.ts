@@ -7,8 +7,9 @@ import type { Amount } from '../../money/amount.ts'
 import { roundCash } from '../../money/rounding.ts'
 import { newId } from '../../protocol/ids.ts'
 import { booking } from '../shifts/current.ts'
+import { ALLOWANCE } from './entries.ts'
 import { refuse } from './refuse.ts'
-import { ALLOWANCE, settle, type Standing, standingOf } from './standing.ts'
+import { settle, type Standing, standingOf } from './standing.ts'
 
 export const REFUND_WAYS = ['transfer', 'cash', 'set-off'] as const
 
@@ -25,10 +26,11 @@ interface OwedRefund {
 
 export function owedRefunds(desk: Desk): OwedRefund[] {
   const { cashStep } = shopSettings.get(desk)
+  // The `+` keeps SQLite on the few payments that are not settled.
   return desk.db
     .all<Pick<OwedRefund, 'id' | 'at' | 'amount'> & { reference: string }>(
-      `SELECT p.id, p.at, -p.amount AS amount, c.reference FROM payments p JOIN bank_codes c ON c.payment = p.refunds
-       WHERE p.status != 'settled' ORDER BY p.position`,
+      `SELECT p.id, p.at, -p.amount AS amount, c.reference FROM payments p CROSS JOIN bank_codes c ON c.payment = p.refunds
+       WHERE p.status != 'settled' ORDER BY +p.position`,
     )
     .flatMap(({ reference, ...refund }) => {
       const code = standingOf(desk.db, reference)

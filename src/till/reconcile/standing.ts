@@ -1,60 +1,9 @@
 import type { Database } from '../../desk/database.ts'
 import type { Desk } from '../../desk/desk.ts'
-import { type EntryKind, hasLastWord, record } from '../../desk/journal.ts'
+import { record } from '../../desk/journal.ts'
 import { findPayment, recordSettlement } from '../../methods/payments.ts'
 import type { Amount } from '../../money/amount.ts'
-
-export const ALLOWANCE_TABLE = `
-  CREATE TABLE bank_allowances (
-    reference TEXT NOT NULL,
-    id TEXT NOT NULL,
-    reason TEXT NOT NULL,
-    amount INTEGER NOT NULL,
-    PRIMARY KEY (reference, id)
-  ) STRICT;`
-
-/** A person's word on a difference: a loss, a surplus that went back, or a refund set against money that never came. */
-export const ALLOWANCE: EntryKind<{
-  reference: string
-  /** The same at two tills that make the same decision, which then counts once. */
-  id: string
-  reason: 'written-off' | 'given-back' | 'set-off'
-  amount: Amount
-}> = {
-  kind: 'bank-allowance',
-  post(db, entry) {
-    const { reference, id } = entry.body
-    if (hasLastWord(db, `allowance ${reference} ${id}`, entry))
-      db.insert('bank_allowances', entry.body, 'REPLACE')
-  },
-}
-
-interface Match {
-  credit: string
-  reference: string
-  amount: Amount
-  day: string
-  byHand: boolean
-}
-
-/** Says nothing of the payer. Two tills that read one statement make the same match, which counts once. */
-export const MATCH: EntryKind<Match> = {
-  kind: 'bank-match',
-  post(db, entry) {
-    const { byHand, ...match } = entry.body
-    if (!hasLastWord(db, `credit ${match.credit}`, entry)) return
-    db.insert('bank_matches', { ...match, by_hand: Number(byHand) }, 'REPLACE')
-  },
-}
-
-export const UNMATCH: EntryKind<{ credit: string }> = {
-  kind: 'bank-unmatch',
-  post(db, entry) {
-    const { credit } = entry.body
-    if (hasLastWord(db, `credit ${credit}`, entry))
-      db.run('DELETE FROM bank_matches WHERE credit = ?', credit)
-  },
-}
+import { MATCH, type Match } from './entries.ts'
 
 /** A code, and what has come in for it. */
 export interface Standing {
@@ -74,17 +23,14 @@ export interface Standing {
 
 type Sums = Omit<Standing, 'state'> & { writtenOff: Amount; credits: number }
 
-const allowed = (reason: string): string =>
-  `(SELECT coalesce(sum(amount), 0) FROM bank_allowances WHERE reference = c.reference AND reason = '${reason}')`
-
 const SUMS = `
   SELECT * FROM (
-    SELECT c.*, s.number, coalesce(sum(m.amount), 0) AS received, coalesce(sum(sign(m.amount)), 0) AS credits,
-           ${allowed('written-off')} AS writtenOff,
-           coalesce(sum(m.amount), 0) - iif(c.payment IS NULL, 0, c.amount)
-             + ${allowed('set-off')} - ${allowed('given-back')} AS difference
-    FROM bank_codes c LEFT JOIN bank_matches m USING (reference) LEFT JOIN sales s ON s.id = c.sale
-    GROUP BY c.reference)`
+    SELECT c.*, (SELECT number FROM sales WHERE id = c.sale) AS number,
+           (SELECT coalesce(sum(amount), 0) FROM bank_matches WHERE reference = c.reference) AS received,
+           (SELECT coalesce(sum(sign(amount)), 0) FROM bank_matches WHERE reference = c.reference) AS credits,
+           (SELECT coalesce(sum(amount), 0) FROM bank_allowances
+            WHERE reference = c.reference AND reason = 'written-off') AS writtenOff
+    FROM bank_codes c)`
 
 function stateOf({ payment, amount, received, difference, credits, writtenOff }: Sums): Standing['state'] {
   if (difference === 0) return 'paid'
@@ -106,7 +52,9 @@ export function standingOf(db: Database, reference: string): Standing | undefine
 /** Oldest first. */
 export function openStandings(db: Database): Standing[] {
   return db
-    .all<Sums>(`${SUMS} WHERE difference > 0 OR difference + writtenOff < 0 ORDER BY at, reference`)
+    .all<Sums>(
+      `${SUMS} WHERE difference != 0 AND (difference > 0 OR difference + writtenOff < 0) ORDER BY at, reference`,
+    )
     .map(toStanding)
 }
 

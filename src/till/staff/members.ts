@@ -40,11 +40,7 @@ export type Member = Required<Omit<z.output<typeof memberInput>, 'pin'>>
 export const STAFF_CHANGED: EntryKind<Member & { newPin: boolean }> = { kind: 'staff' }
 
 export function listMembers(db: Database): Member[] {
-  return db
-    .all<Omit<Member, 'active'> & { active: number }>(
-      'SELECT id, name, role, active FROM staff ORDER BY rowid',
-    )
-    .map((row) => ({ ...row, active: row.active === 1 }))
+  return sharedMembers(db).map(({ id, name, role, active }) => ({ id, name, role, active }))
 }
 
 const sharedMember = memberInput
