@@ -11,7 +11,8 @@ export async function setUpDemo(): Promise<boolean> {
   const config = await fetchConfig()
   if (!config?.provider || !config.demo) return false
 
-  const provider = await attempt(() => wallet.registerProvider(config.provider))
+  const url = config.provider
+  const provider = await attempt(() => wallet.registerProvider(url))
   const isOpen = !(provider instanceof Refusal)
   // A demo that was started afresh has a new provider.
   if (isOpen && !data.accounts.some((account) => account.provider.id === provider.id)) {
