@@ -59,10 +59,10 @@ test('a whole day with no network, from set-up to Z report', async ({ page }) =>
     }
 
     await go('Items')
+    await page.getByRole('button', { name: 'Add item' }).first().click()
     for (const [Name, Price] of Object.entries({ Coffee: '2.50', Beans: '10' })) {
-      await page.getByRole('button', { name: 'Add item' }).first().click()
       await fill({ Name, Price, ...(Name === 'Beans' && { Barcodes: BEANS }) })
-      await press('Save')
+      await press(Name === 'Beans' ? 'Save' : 'Save and add another')
       await sees(`Saved ${Name}`)
     }
 

@@ -70,7 +70,8 @@ test('an owner changes the shop, its staff, its prices by method and its checkou
   page,
 }) => {
   const { till, press, sees, fill, go, dialog, check } = await openOffice(page, { path: '/settings' })
-  await fill({ 'Shop name': 'Renamed', 'The business day ends at': '04:00' })
+  await fill({ 'Shop name': 'Renamed' })
+  await page.getByLabel('The business day ends at').selectOption({ label: '04:00' })
   await check('shop')
   await go('Staff')
   await sees('Leave without saving?')

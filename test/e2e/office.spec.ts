@@ -75,9 +75,16 @@ test('a cashier signs in, finds a sale by its receipt, and returns it with a man
 })
 
 test('an exchange needs a cart, and takes the returned value off it', async ({ page }) => {
-  const { till, press, sees, go, dialog, check } = await openOffice(page)
+  const { till, press, sees, dialog, check } = await openOffice(page)
   const sale = await sellForCash(till.call)
-  await go((await till.call('sales.receipt', { id: sale.id })).number)
+  const search = page.getByRole('searchbox')
+  await search.fill('A-3')
+  await search.press('Enter')
+  await expect(page.getByRole('heading', { name: 'Receipt A-3', exact: true })).toBeVisible()
+  const { number } = await till.call('sales.receipt', { id: sale.id })
+  await search.fill(number)
+  await search.press('Enter')
+  await expect(page.getByRole('heading', { name: `Receipt ${number}` })).toBeVisible()
   await press('Return or exchange')
   await page.getByRole('radio', { name: 'Exchange' }).check()
   await sees('Ring up the new items first')
@@ -148,7 +155,7 @@ test('coupons are issued, printed, looked up and cancelled, and a gift card show
   await dialog.getByRole('checkbox', { name: category.name }).check()
   await fill({
     'Amount off': '1,50',
-    'Last day (optional)': '2099-01-31',
+    'Last day (optional)': '31/1/2099',
     'Your own code (optional)': 'welcome 10',
   })
   await press('Issue coupon')
@@ -185,10 +192,15 @@ test('coupons are issued, printed, looked up and cancelled, and a gift card show
   await page.getByRole('radio', { name: 'On receipts' }).check()
   await press('Add a rule')
   await page.getByRole('radio', { name: 'Buy X get Y' }).check()
-  await fill({ 'Earned by spending': '40' })
+  await dialog.getByLabel('Applies to').selectOption('some')
+  await fill({ 'Earned by spending': '40', 'Find an item or a category': 'bagu' })
+  await dialog.getByRole('checkbox', { name: 'Baguette' }).check()
   await press('Save')
-  await sees('Earned by spending €40.00')
+  await sees(/Earned by spending €40.00.*Baguette/)
+  await press('Edit Buy 2, get 1 free')
+  await expect(dialog.getByRole('checkbox', { name: 'Baguette' })).toBeChecked()
   await check('rules')
+  await press('Cancel')
 
   await till.call('order.next')
   await till.call('order.addGiftCard', { amount: 25_00 })

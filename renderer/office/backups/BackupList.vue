@@ -7,6 +7,7 @@ import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import SectionCard from '../../ui/SectionCard.vue'
 import ItemRow from '../parts/ItemRow.vue'
+import MoreButton from '../parts/MoreButton.vue'
 import RestoreDialog from './RestoreDialog.vue'
 import type { Backup } from './views.ts'
 
@@ -17,6 +18,7 @@ defineProps<{ backups: Backup[]; folder?: string }>()
 const format = useFormat()
 const restoring = ref<{ backup?: Backup }>()
 const showsAll = ref(false)
+const nameOf = ({ file }: Backup): string | undefined => file.split(/[/\\]/).at(-1)
 </script>
 
 <template>
@@ -35,7 +37,7 @@ const showsAll = ref(false)
         v-for="backup in showsAll ? backups : backups.slice(0, FIRST_SHOWN)"
         :key="backup.file"
         :title="format.dateTime(backup.madeAt)"
-        :text="backup.file"
+        :text="nameOf(backup)"
       >
         <BaseButton
           :aria-label="t('backups.restore.named', { when: format.dateTime(backup.madeAt) })"
@@ -45,14 +47,7 @@ const showsAll = ref(false)
         </BaseButton>
       </ItemRow>
     </ul>
-    <BaseButton
-      v-if="!showsAll && backups.length > FIRST_SHOWN"
-      variant="quiet"
-      block
-      @click="showsAll = true"
-    >
-      {{ t('backups.list.older') }}
-    </BaseButton>
+    <MoreButton v-if="!showsAll && backups.length > FIRST_SHOWN" @click="showsAll = true" />
   </SectionCard>
   <RestoreDialog v-if="restoring" :backup="restoring.backup" :start="folder" @close="restoring = undefined" />
 </template>

@@ -5,8 +5,7 @@ import { useLive } from '../../shell/live.ts'
 import OfficePage from '../../shell/OfficePage.vue'
 import { attempt, call, reasonFor } from '../../shell/till.ts'
 import BaseButton from '../../ui/BaseButton.vue'
-import { useFormat } from '../../ui/format.ts'
-import { failureText, t } from '../../ui/i18n.ts'
+import { failureText, language, t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import StatusPill from '../../ui/StatusPill.vue'
@@ -19,7 +18,6 @@ import PassphraseDialog from './PassphraseDialog.vue'
 
 const HOUR = 3_600_000
 
-const format = useFormat()
 const { data: status, error } = useLive('backups.status', {}, ['backups'])
 /** The dialogs still to come. A folder needs a passphrase first. */
 const steps = ref<('passphrase' | 'folder')[]>([])
@@ -27,7 +25,7 @@ const steps = ref<('passphrase' | 'folder')[]>([])
 const age = computed(() => {
   if (!status.value?.lastAt) return { text: t('backups.never'), isFresh: false }
   const hours = Math.max(0, Math.floor((Date.now() - status.value.lastAt) / HOUR))
-  const words = new Intl.RelativeTimeFormat(format.locale, { numeric: 'auto' })
+  const words = new Intl.RelativeTimeFormat(language.value, { numeric: 'auto' })
   const ago = hours < 48 ? words.format(-hours, 'hour') : words.format(-Math.floor(hours / 24), 'day')
   return { text: t('backups.last', { ago }), isFresh: hours < 48 }
 })
@@ -78,17 +76,21 @@ async function saveDiagnostics(): Promise<void> {
         :title="t('backups.passphrase.title')"
         :description="t(status.hasPassphrase ? 'backups.passphrase.isSet' : 'backups.passphrase.notSet')"
       >
-        <BaseButton class="own-width" @click="steps = ['passphrase']">
-          {{ t(status.hasPassphrase ? 'backups.passphrase.change' : 'backups.passphrase.choose') }}
-        </BaseButton>
+        <template #actions
+          ><BaseButton class="whole" @click="steps = ['passphrase']">{{
+            t(status.hasPassphrase ? 'backups.passphrase.change' : 'backups.passphrase.choose')
+          }}</BaseButton></template
+        >
       </SectionCard>
 
       <BackupList :backups="status.backups" :folder="status.isPicked ? status.folder : undefined" />
 
       <SectionCard :title="t('backups.diagnostics.title')" :description="t('backups.diagnostics.text')">
-        <BaseButton class="own-width" :icon="Download" @click="saveDiagnostics">
-          {{ t('backups.diagnostics.save') }}
-        </BaseButton>
+        <template #actions
+          ><BaseButton class="whole" :icon="Download" @click="saveDiagnostics">{{
+            t('backups.diagnostics.save')
+          }}</BaseButton></template
+        >
       </SectionCard>
 
       <PassphraseDialog v-if="steps[0] === 'passphrase'" @saved="steps.shift()" @close="steps = []" />
@@ -107,6 +109,10 @@ async function saveDiagnostics(): Promise<void> {
   font-family: var(--font-mono);
   font-size: var(--text-sm);
   overflow-wrap: anywhere;
+}
+
+.whole {
+  flex: none;
 }
 
 .own-width {

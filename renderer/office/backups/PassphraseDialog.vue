@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import { t } from '../../ui/i18n.ts'
 import TextField from '../../ui/TextField.vue'
-import FormDialog from '../parts/FormDialog.vue'
 
 const emit = defineEmits<{ saved: []; close: [] }>()
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
 import { Refusal } from '../../../src/refusal.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { reloadShop } from '../../shell/shop.ts'
 import { call } from '../../shell/till.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import TextField from '../../ui/TextField.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import BrowseDialog from './BrowseDialog.vue'
 import type { Backup } from './views.ts'
 
@@ -35,6 +35,7 @@ async function restore({ file }: Backup): Promise<void> {
   <BrowseDialog v-if="!chosen" :start @pick="chosen = $event" @close="emit('close')" />
   <FormDialog
     v-else
+    danger
     :title="t('backups.restore.title')"
     :confirm-label="t('backups.restore.action')"
     :save="async () => chosen && restore(chosen)"

@@ -1,20 +1,19 @@
 <script setup lang="ts">
-import { Landmark } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { Refusal } from '../../../src/refusal.ts'
 import { methodLabel } from '../../methods/methods.ts'
 import { useLive } from '../../shell/live.ts'
 import OfficePage from '../../shell/OfficePage.vue'
 import { call } from '../../shell/till.ts'
-import EmptyState from '../../ui/EmptyState.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import QrCode from '../../ui/QrCode.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import SwitchField from '../../ui/SwitchField.vue'
 import LoadingState from '../parts/LoadingState.vue'
-import SettingsForm from '../settings/SettingsForm.vue'
+import SettingsForm from '../parts/SettingsForm.vue'
 import AccountFields from './AccountFields.vue'
+import NoCodes from './NoCodes.vue'
 import type { Account } from './views.ts'
 
 const BLANKS: Record<Account['method'], Account> = {
@@ -52,12 +51,7 @@ async function save(draft: { enabled: boolean; account: Account }): Promise<void
 <template>
   <OfficePage :title="t('bank.account.title')" :description="t('bank.account.description')">
     <LoadingState v-if="!settings" :error />
-    <EmptyState
-      v-else-if="!saved"
-      :icon="Landmark"
-      :title="t('bank.account.none', { currency: format.currency })"
-      :text="t('bank.account.noneText')"
-    />
+    <NoCodes v-else-if="!saved" />
     <SettingsForm v-else v-slot="{ draft }" :saved :save>
       <SectionCard :title="t('bank.account.card', { method: methodLabel(draft.account.method) })">
         <AccountFields v-model="draft.account" :problems @edit="problems = {}" />

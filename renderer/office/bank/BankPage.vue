@@ -8,9 +8,11 @@ import { useShop } from '../../shell/shop.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import EmptyState from '../../ui/EmptyState.vue'
 import { t } from '../../ui/i18n.ts'
+import SectionCard from '../../ui/SectionCard.vue'
 import LoadingState from '../parts/LoadingState.vue'
 import CodesCard from './CodesCard.vue'
 import CreditCards from './CreditCards.vue'
+import NoCodes from './NoCodes.vue'
 import RefundsCard from './RefundsCard.vue'
 import StatementReader from './StatementReader.vue'
 
@@ -31,19 +33,19 @@ const missing = computed(() => {
 <template>
   <OfficePage wide :title="t('bank.title')" :description="t('bank.description')">
     <LoadingState v-if="!review || !settings" :error />
-    <EmptyState
-      v-else-if="isClear && !settings.account"
-      :icon="Landmark"
-      :title="t('bank.unused')"
-      :text="t('bank.unusedText')"
-    >
-      <BaseButton v-if="shop.may('owner')" variant="primary" @click="router.push('/settings/bank')">{{
-        t('bank.setUp')
-      }}</BaseButton>
-    </EmptyState>
+    <NoCodes v-else-if="isClear && !settings.method" />
+    <SectionCard v-else-if="isClear && !settings.account" flush>
+      <EmptyState :icon="Landmark" :title="t('bank.unused')" :text="t('bank.unusedText')">
+        <BaseButton v-if="shop.may('owner')" variant="primary" @click="router.push('/settings/bank')">{{
+          t('bank.setUp')
+        }}</BaseButton>
+      </EmptyState>
+    </SectionCard>
     <template v-else>
       <StatementReader />
-      <EmptyState v-if="isClear" :icon="CircleCheck" :title="t('bank.clear')" :text="t('bank.clearText')" />
+      <SectionCard v-if="isClear" flush
+        ><EmptyState :icon="CircleCheck" :title="t('bank.clear')" :text="t('bank.clearText')"
+      /></SectionCard>
       <RefundsCard :refunds="review.refunds" />
       <CreditCards :review>
         <CodesCard name="surplus" :codes="review.codes.filter(({ difference }) => difference > 0)" />

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import StatusPill from '../../ui/StatusPill.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import ReviewCard from './ReviewCard.vue'
 import SaleCell from './SaleCell.vue'
 import type { Code } from './views.ts'
@@ -45,6 +45,7 @@ async function close({ reference, difference }: Code): Promise<void> {
   </ReviewCard>
   <FormDialog
     v-if="closing"
+    :danger="name === 'missing'"
     :title="t(`bank.${name}.dialog`, { amount: format.amount(Math.abs(closing.difference)) })"
     :confirm-label="t(`bank.${name}.close`)"
     :save="async () => closing && close(closing)"

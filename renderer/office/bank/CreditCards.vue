@@ -17,7 +17,7 @@ const matching = shallowRef<Credit>()
 
 function sayMatched(credits: string[]): void {
   const run = (): void => void attempt('bank.unmatch', { credits })
-  showToast(t('bank.matched', credits.length), 'success', { label: t('bank.undo'), run })
+  showToast(t('bank.matched', credits.length), 'success', { label: t('office.undo'), run })
 }
 
 async function accept(suggestions: Review['suggestions']): Promise<void> {
@@ -37,7 +37,7 @@ async function setAside(unknown: Credit[]): Promise<void> {
   // Another credit's dialog may have been opened meanwhile.
   if (credits.includes(matching.value?.id ?? '')) matching.value = undefined
   const run = (): void => void attempt('bank.setAside', { credits, aside: false })
-  showToast(t('bank.unknown.done', credits.length), 'info', { label: t('bank.undo'), run })
+  showToast(t('bank.unknown.done', credits.length), 'info', { label: t('office.undo'), run })
 }
 </script>
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
+import FormDialog from '../../shell/FormDialog.vue'
 import { useLive } from '../../shell/live.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import SelectField from '../../ui/SelectField.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import LoadingState from '../parts/LoadingState.vue'
 import { type Credit, saleName } from './views.ts'
 

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Input } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SegmentedControl from '../../ui/SegmentedControl.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import type { Review } from './views.ts'
 
 type Way = Input<'bank.payRefund'>['way']

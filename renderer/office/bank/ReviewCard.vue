@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Row">
 import { ref } from 'vue'
-import BaseButton from '../../ui/BaseButton.vue'
 import { t } from '../../ui/i18n.ts'
 import SectionCard from '../../ui/SectionCard.vue'
+import MoreButton from '../parts/MoreButton.vue'
 
 const PAGE = 50
 
@@ -50,9 +50,7 @@ const shown = ref(PAGE)
         </tr>
       </tbody>
     </table>
-    <BaseButton v-if="rows.length > shown" variant="quiet" @click="shown += PAGE">{{
-      t('bank.more', { count: rows.length - shown })
-    }}</BaseButton>
+    <MoreButton v-if="rows.length > shown" @click="shown += PAGE" />
   </SectionCard>
 </template>
 
@@ -61,6 +59,15 @@ const shown = ref(PAGE)
   display: flex;
   justify-content: end;
   gap: var(--space-2);
+  white-space: nowrap;
+}
+
+/* The room around a link answers a finger too. */
+.table :deep(a) {
+  position: relative;
+  display: inline-block;
+  margin-block: calc(-1 * var(--space-3));
+  padding-block: var(--space-3);
   white-space: nowrap;
 }
 

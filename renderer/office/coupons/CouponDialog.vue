@@ -12,6 +12,7 @@ import ConfirmDialog from '../../ui/ConfirmDialog.vue'
 import { t } from '../../ui/i18n.ts'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import WriteCardButton from '../devices/WriteCardButton.vue'
+import { useCoverNames } from '../parts/cover-names.ts'
 import CouponCard from './CouponCard.vue'
 import CouponSheet from './CouponSheet.vue'
 import CouponStanding from './CouponStanding.vue'
@@ -29,6 +30,7 @@ const cancellable = computed(
   () => batch.length === 1 && ['valid', 'early', 'held'].includes(coupon.value.standing),
 )
 const [printing, cancelling] = [ref(false), ref(false)]
+const covered = useCoverNames(() => first.covers ?? [])
 useShownCode(() => first.qr)
 
 function printAll(): Promise<void> {
@@ -50,6 +52,7 @@ async function cancel(): Promise<void> {
     <p v-if="batch.length > 1" class="muted">{{ t('coupons.batchText') }}</p>
     <p v-else class="standing"><CouponStanding :coupon />{{ usesText(coupon) }}</p>
     <CouponCard :coupon />
+    <p v-if="covered()" class="covered muted">{{ t('coupons.cover.label') }}: {{ covered() }}</p>
     <WriteCardButton v-if="batch.length === 1" :voucher="coupon" />
     <template #actions>
       <BaseButton v-if="cancellable" class="cancel" variant="quiet" @click="cancelling = true">{{
@@ -77,6 +80,11 @@ async function cancel(): Promise<void> {
   display: flex;
   align-items: center;
   gap: var(--space-3);
+}
+
+.covered {
+  font-size: var(--text-sm);
+  overflow-wrap: anywhere;
 }
 
 .cancel {

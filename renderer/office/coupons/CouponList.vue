@@ -3,6 +3,7 @@ import { TicketPercent } from '@lucide/vue'
 import { call } from '../../shell/till.ts'
 import EmptyState from '../../ui/EmptyState.vue'
 import { t } from '../../ui/i18n.ts'
+import DataTable from '../parts/DataTable.vue'
 import { usePaged } from '../parts/paged.ts'
 import PagedCard from '../parts/PagedCard.vue'
 import CouponStanding from './CouponStanding.vue'
@@ -21,28 +22,19 @@ const list = usePaged(
 <template>
   <PagedCard :list>
     <template #default="{ rows }">
-      <table class="table">
-        <thead>
-          <tr>
-            <th v-for="name in ['coupon', 'code', 'used', 'status']" :key="name">
-              {{ t(`coupons.column.${name}`) }}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="coupon in rows" :key="coupon.code">
-            <td class="name">
-              <button class="row-link" type="button" @click="emit('open', coupon)">{{ coupon.name }}</button>
-              <small class="muted">{{ smallPrint(coupon) }}</small>
-            </td>
-            <td>
-              <code>{{ codeText(coupon) }}</code>
-            </td>
-            <td class="muted">{{ usesText(coupon) }}</td>
-            <td><CouponStanding :coupon /></td>
-          </tr>
-        </tbody>
-      </table>
+      <DataTable :headings="['coupon', 'code', 'used', 'status'].map((name) => t(`coupons.column.${name}`))">
+        <tr v-for="coupon in rows" :key="coupon.code">
+          <td class="name">
+            <button class="row-link" type="button" @click="emit('open', coupon)">{{ coupon.name }}</button>
+            <small class="muted">{{ smallPrint(coupon) }}</small>
+          </td>
+          <td>
+            <code>{{ codeText(coupon) }}</code>
+          </td>
+          <td class="muted">{{ usesText(coupon) }}</td>
+          <td><CouponStanding :coupon /></td>
+        </tr>
+      </DataTable>
     </template>
     <template #empty>
       <EmptyState
@@ -62,10 +54,5 @@ td:not(.name) {
 .name {
   width: 55%;
   overflow-wrap: anywhere;
-}
-
-small {
-  display: block;
-  font-size: var(--text-sm);
 }
 </style>

@@ -6,6 +6,7 @@ import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import WriteCardButton from '../devices/WriteCardButton.vue'
+import DataTable from '../parts/DataTable.vue'
 
 defineProps<{ card: Output<'giftCards.check'> }>()
 const emit = defineEmits<{ close: [] }>()
@@ -17,24 +18,15 @@ const format = useFormat()
     <p class="balance">
       {{ t('coupons.gift.balance') }} <strong class="figures">{{ format.amount(card.balance) }}</strong>
     </p>
-    <table class="table">
-      <thead>
-        <tr>
-          <th>{{ t('coupons.gift.when') }}</th>
-          <th>{{ t('coupons.gift.what') }}</th>
-          <th class="number">{{ t('coupons.gift.amount') }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="({ at, amount, sale }, index) in card.movements" :key="index">
-          <td>
-            <RouterLink class="row-link" :to="`/sales/${sale}`">{{ format.dateTime(at) }}</RouterLink>
-          </td>
-          <td>{{ t(amount < 0 ? 'coupons.gift.out' : 'coupons.gift.in') }}</td>
-          <td class="number">{{ format.amount(amount) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <DataTable :headings="['when', 'what', 'amount'].map((name) => t(`coupons.gift.${name}`))" :numbers="1">
+      <tr v-for="({ at, amount, sale }, index) in card.movements" :key="index">
+        <td>
+          <RouterLink class="row-link" :to="`/sales/${sale}`">{{ format.dateTime(at) }}</RouterLink>
+        </td>
+        <td>{{ t(amount < 0 ? 'coupons.gift.out' : 'coupons.gift.in') }}</td>
+        <td class="number">{{ format.amount(amount) }}</td>
+      </tr>
+    </DataTable>
     <template #actions>
       <WriteCardButton :voucher="card" />
       <BaseButton variant="primary" autofocus @click="emit('close')">{{ t('office.done') }}</BaseButton>

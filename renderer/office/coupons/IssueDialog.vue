@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue'
+import FormDialog from '../../shell/FormDialog.vue'
 import { useShop } from '../../shell/shop.ts'
 import { call } from '../../shell/till.ts'
 import { t } from '../../ui/i18n.ts'
 import TextField from '../../ui/TextField.vue'
+import DayField from '../parts/DayField.vue'
 import FieldRow from '../parts/FieldRow.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import WholeField from '../parts/WholeField.vue'
 import { endOfDay, startOfDay } from './days.ts'
 import { type Coupon, draftOf, termsOf } from './terms.ts'
@@ -44,20 +45,8 @@ async function issue(): Promise<void> {
   >
     <TermsFields v-model="draft" @complete="complete = $event">
       <FieldRow>
-        <TextField
-          v-model="days.first"
-          type="date"
-          min="2000-01-01"
-          max="2999-12-31"
-          :label="t('coupons.firstDay')"
-        />
-        <TextField
-          v-model="days.last"
-          type="date"
-          :min="days.first || '2000-01-01'"
-          max="2999-12-31"
-          :label="t('coupons.lastDay')"
-        />
+        <DayField v-model="days.first" :label="t('coupons.firstDay')" />
+        <DayField v-model="days.last" :min="days.first" :label="t('coupons.lastDay')" />
         <WholeField
           v-model="uses"
           :label="t('coupons.uses')"

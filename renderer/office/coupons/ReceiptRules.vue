@@ -4,6 +4,7 @@ import { useLive } from '../../shell/live.ts'
 import { call } from '../../shell/till.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
+import { useCoverNames } from '../parts/cover-names.ts'
 import LoadingState from '../parts/LoadingState.vue'
 import RuleList from '../parts/RuleList.vue'
 import RuleDialog from './RuleDialog.vue'
@@ -14,9 +15,13 @@ type Rule = Output<'coupons.rules'>['rules'][number]
 const format = useFormat()
 const { data, error, refresh } = useLive('coupons.rules', {}, ['settings'])
 
+const namesOf = useCoverNames(() => data.value?.rules.flatMap(({ terms }) => terms.covers ?? []) ?? [])
+
 function describe({ spend, validDays, terms }: Rule): string {
   const earned = t(spend ? 'coupons.rules.from' : 'coupons.rules.always', { amount: format.amount(spend) })
-  return [earned, t('coupons.rules.days', validDays), smallPrint(terms)].filter(Boolean).join(' · ')
+  return [earned, t('coupons.rules.days', validDays), smallPrint(terms, namesOf(terms.covers ?? []))]
+    .filter(Boolean)
+    .join(' · ')
 }
 </script>
 
@@ -25,10 +30,7 @@ function describe({ spend, validDays, terms }: Rule): string {
   <RuleList
     v-else
     v-slot="{ rule, save, close }"
-    :title="t('coupons.rules.title')"
-    :description="t('coupons.rules.text')"
-    :add-label="t('coupons.rules.add')"
-    :empty-text="t('coupons.rules.none')"
+    words="coupons.rules"
     :rules="data.rules"
     :most="4"
     :name-of="({ terms }) => terms.name"

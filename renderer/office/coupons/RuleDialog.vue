@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import AmountField from '../../ui/AmountField.vue'
 import { t } from '../../ui/i18n.ts'
 import FieldRow from '../parts/FieldRow.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import WholeField from '../parts/WholeField.vue'
 import { draftOf, termsOf } from './terms.ts'
 import TermsFields from './TermsFields.vue'

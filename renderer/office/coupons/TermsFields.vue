@@ -8,9 +8,9 @@ import SegmentedControl from '../../ui/SegmentedControl.vue'
 import SelectField from '../../ui/SelectField.vue'
 import SwitchField from '../../ui/SwitchField.vue'
 import TextField from '../../ui/TextField.vue'
+import CoverPicker from '../parts/CoverPicker.vue'
 import FieldRow from '../parts/FieldRow.vue'
 import WholeField from '../parts/WholeField.vue'
-import CoverPicker from './CoverPicker.vue'
 import { type TermsDraft, termsOf } from './terms.ts'
 
 const draft = defineModel<TermsDraft>({ required: true })
@@ -59,7 +59,7 @@ watch(
     <SelectField v-model="scope" :label="t('coupons.cover.label')" :options="scopes" />
     <AmountField v-model="draft.minimum" :label="t('coupons.minimum')" :placeholder="t('coupons.noLimit')" />
   </FieldRow>
-  <CoverPicker v-if="scope === 'some'" v-model="draft.covers" />
+  <CoverPicker v-if="scope === 'some'" v-model="draft.covers" :most="32" />
   <TextField
     v-model="draft.name"
     :label="t('coupons.name')"

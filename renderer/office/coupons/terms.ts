@@ -56,11 +56,13 @@ function benefitText(benefit: CouponTerms['benefit']): string {
   return t('coupons.off', { off })
 }
 
-/** The small print: whatever the name does not say. */
-export function smallPrint({ name, benefit, covers, minimum, nbf, exp, stacks }: CouponTerms): string {
+/** The small print: whatever the name does not say. `covered` names what it is for. */
+export function smallPrint(terms: CouponTerms, covered = ''): string {
+  const { name, benefit, covers, minimum, nbf, exp, stacks } = terms
+
   return [
     !name.includes(benefitText(benefit)) && benefitText(benefit),
-    covers && t('coupons.someItems'),
+    covers && (covered || t('coupons.someItems')),
     minimum && t('receipt.minimum', { amount: format.amount(minimum) }),
     nbf && t('coupons.from', { date: format.date(nbf * 1000) }),
     exp && t('receipt.until', { date: format.date((exp - 1) * 1000) }),

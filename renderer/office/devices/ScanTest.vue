@@ -22,7 +22,7 @@ onScan((text) => (scanned.value = text))
     </NoticeBanner>
     <EmptyState v-else :icon="ScanBarcode" :title="t('devices.scan.waiting')" />
     <template #actions>
-      <BaseButton variant="primary" autofocus @click="emit('close')">{{ t('devices.done') }}</BaseButton>
+      <BaseButton variant="primary" autofocus @click="emit('close')">{{ t('office.done') }}</BaseButton>
     </template>
   </ModalDialog>
 </template>

@@ -49,7 +49,7 @@ onScopeDispose(() => writing.busy && void attempt('devices.stopWriting', {}))
       }}</BaseButton>
       <BaseButton v-if="writing.error" @click="writing.run(false)">{{ t('devices.card.again') }}</BaseButton>
       <BaseButton :variant="result ? 'primary' : 'secondary'" autofocus @click="emit('close')">
-        {{ t(result ? 'devices.done' : 'devices.cancel') }}
+        {{ t(result ? 'office.done' : 'ui.cancel') }}
       </BaseButton>
     </template>
   </ModalDialog>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { ref } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import { t } from '../../ui/i18n.ts'
 import TextField from '../../ui/TextField.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import ColourField from './ColourField.vue'
 
 const { category } = defineProps<{ category?: Output<'catalog.categories'>[number] }>()

@@ -12,70 +12,62 @@ const name = useId()
 </script>
 
 <template>
-  <fieldset>
+  <fieldset class="colours">
     <legend>{{ t('items.colour.label') }}</legend>
-    <label v-for="each in COLOURS" :key="each" :data-tone="each" :title="t(`items.colour.${each}`)">
+    <label
+      v-for="each in COLOURS"
+      :key="each"
+      class="choice"
+      :data-tone="each"
+      :title="t(`items.colour.${each}`)"
+    >
       <input v-model="colour" type="radio" :name :value="each" :aria-label="t(`items.colour.${each}`)" />
-      <Check v-if="colour === each" :size="20" aria-hidden="true" />
+      <span class="dot"><Check v-if="colour === each" :size="16" aria-hidden="true" /></span>
     </label>
-    <label v-if="noneLabel" class="none" data-tone="accent">
+    <label v-if="noneLabel" class="choice none" data-tone="accent">
       <input type="radio" :name :checked="!colour" @change="colour = undefined" />{{ noneLabel }}
     </label>
   </fieldset>
 </template>
 
 <style scoped>
-fieldset {
-  display: flex;
-  flex-wrap: wrap;
-  gap: var(--space-2);
-  padding: 0;
-  border: 0;
-}
-
 legend {
-  margin-bottom: var(--space-1);
-  padding: 0;
-  font-size: var(--text-sm);
+  margin-bottom: var(--space-2);
   font-weight: var(--medium);
 }
 
+.colours {
+  font-size: var(--text-sm);
+}
+
+/* The tint of a tile, around the colour of its letter. */
 label {
-  position: relative;
-  display: grid;
+  display: inline-grid;
   place-items: center;
   min-width: var(--touch);
   height: var(--touch);
+  margin: 0 var(--space-2) var(--space-1) 0;
   border-radius: var(--radius-full);
+  background: var(--tone-soft);
+  vertical-align: top;
+}
+
+.dot {
+  display: grid;
+  place-items: center;
+  width: 1.375rem;
+  height: 1.375rem;
+  border-radius: inherit;
   background: var(--tone);
   color: var(--surface);
 }
 
 .none {
+  --edge: var(--line-strong);
   padding-inline: var(--space-4);
-  border: 1px solid var(--line-strong);
+}
+
+.none:not(:has(:checked)) {
   background: none;
-  color: var(--ink);
-  font-size: var(--text-sm);
-}
-
-.none:has(:checked) {
-  border-color: var(--tone);
-  background: var(--tone-soft);
-}
-
-label:has(:focus-visible) {
-  outline: 2px solid var(--accent);
-  outline-offset: 2px;
-}
-
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  opacity: 0;
-  cursor: pointer;
 }
 </style>

@@ -19,7 +19,11 @@ const OFFERED = 12
 const text = ref('')
 const dragged = ref<Good>()
 const { data: tiles, error, refresh } = useLive('catalog.arrangedGrid', {}, ['catalog'])
-const { data: found } = useLive('catalog.list', () => ({ text: text.value, limit: 60 }), ['catalog'])
+const { data: found } = useLive(
+  'catalog.list',
+  () => ({ text: text.value, limit: Math.min(200, OFFERED + (tiles.value?.length ?? 0)) }),
+  ['catalog'],
+)
 const offered = computed(() =>
   found.value?.goods.filter((good) => !tiles.value?.some(({ id }) => id === good.id)).slice(0, OFFERED),
 )
@@ -97,7 +101,7 @@ async function put(good: Good, place?: number): Promise<void> {
           <li v-for="good in offered" :key="good.id">
             <button type="button" @click="put(good, tiles.length)">
               <ItemPicture :name="good.name" :picture="good.picture" :colour="good.colour" :size="32" />
-              <span class="truncate">{{ good.name }}</span>
+              <span class="truncate" :title="good.name">{{ good.name }}</span>
               <Plus :size="18" aria-hidden="true" />
             </button>
           </li>

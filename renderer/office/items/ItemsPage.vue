@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, PackageOpen, Search, SearchX, Upload } from '@lucide/vue'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { useLive } from '../../shell/live.ts'
 import { onScan } from '../../shell/scans.ts'
@@ -44,13 +44,21 @@ const shows = computed(() =>
 const lowNames = computed(() => low.value?.goods.map(({ name }) => name).join(', '))
 const typedBarcode = computed(() => /^\d{6,}$/.exec(list.text.trim())?.[0])
 
+const filters = useTemplateRef('filters')
+
 watch(filter, () => (list.pages = []), { flush: 'sync' })
+watch(
+  () => list.pages.length,
+  () => filters.value?.scrollIntoView({ block: 'end' }),
+)
+// The chosen category may have been removed since.
+watch(categories, (all) => all?.some(({ id }) => id === list.category) || (list.category = ''))
 onScan((code) => counting.value || list.$patch({ text: code.slice(0, 200), category: '', show: 'active' }))
 </script>
 
 <template>
   <ItemsFrame>
-    <div class="filters">
+    <div ref="filters" class="filters">
       <TextField
         v-model="list.text"
         type="search"

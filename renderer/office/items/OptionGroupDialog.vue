@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue'
 import { ref } from 'vue'
-import { PRICE_DECIMALS } from '../../../src/money/decimal.ts'
 import type { Output } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import DecimalField from '../../ui/DecimalField.vue'
@@ -10,8 +10,7 @@ import { t } from '../../ui/i18n.ts'
 import IconButton from '../../ui/IconButton.vue'
 import TextField from '../../ui/TextField.vue'
 import FieldRow from '../parts/FieldRow.vue'
-import FormDialog from '../parts/FormDialog.vue'
-import { MAX_PRICE } from './goods.ts'
+import PriceField from '../parts/PriceField.vue'
 
 const MOST_OPTIONS = 50
 
@@ -77,12 +76,10 @@ async function save(): Promise<void> {
         pattern=".*\S.*"
         required
       />
-      <DecimalField
+      <PriceField
         v-model="option.price"
         :label="t('items.options.extra')"
         :hide-label="index > 0"
-        :decimals="PRICE_DECIMALS"
-        :max="MAX_PRICE"
         placeholder="0"
       />
       <IconButton

@@ -1,12 +1,13 @@
 <script setup lang="ts">
+import { ListPlus } from '@lucide/vue'
 import type { Output } from '../../../src/till/contract.ts'
 import { useLive } from '../../shell/live.ts'
 import { attempt } from '../../shell/till.ts'
 import { useFormat } from '../../ui/format.ts'
 import LoadingState from '../parts/LoadingState.vue'
+import RecordList from '../parts/RecordList.vue'
 import ItemsFrame from './ItemsFrame.vue'
 import OptionGroupDialog from './OptionGroupDialog.vue'
-import RecordList from './RecordList.vue'
 
 const format = useFormat()
 const { data: groups, error } = useLive('catalog.optionGroups', {}, ['catalog'])
@@ -24,6 +25,7 @@ function describe({ options }: Output<'catalog.optionGroups'>[number]): string {
     <RecordList
       v-else
       words="items.options"
+      :icon="ListPlus"
       :records="groups"
       :describe
       :remove="(group) => attempt('catalog.saveOptionGroup', { ...group, archived: true })"

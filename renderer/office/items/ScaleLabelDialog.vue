@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { t } from '../../ui/i18n.ts'
 import SelectField from '../../ui/SelectField.vue'
 import TextField from '../../ui/TextField.vue'
 import FieldRow from '../parts/FieldRow.vue'
-import FormDialog from '../parts/FormDialog.vue'
 
 type Label = Output<'catalog.scaleLabels'>[number]
 

@@ -24,10 +24,7 @@ async function saveAll(next: Label[]): Promise<void> {
     <RuleList
       v-else
       v-slot="{ rule, save, close }"
-      :title="t('items.tabs.scale')"
-      :description="t('items.scale.text')"
-      :add-label="t('items.scale.add')"
-      :empty-text="t('items.scale.empty')"
+      words="items.scale"
       :rules="labels"
       :most="20"
       :name-of="({ prefix }) => t('items.scale.name', { prefix })"

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue'
 import { QUANTITY_DECIMALS } from '../../../src/money/decimal.ts'
 import { addQuantities } from '../../../src/money/quantity.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { useLive } from '../../shell/live.ts'
 import { call } from '../../shell/till.ts'
 import DecimalField from '../../ui/DecimalField.vue'
@@ -10,7 +11,6 @@ import { t } from '../../ui/i18n.ts'
 import SegmentedControl from '../../ui/SegmentedControl.vue'
 import TextField from '../../ui/TextField.vue'
 import { showToast } from '../../ui/toasts.ts'
-import FormDialog from '../parts/FormDialog.vue'
 import { type Good, MAX_STOCK } from './goods.ts'
 
 const REASONS = ['count', 'delivery', 'loss'] as const

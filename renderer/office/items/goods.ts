@@ -4,7 +4,6 @@ import { t } from '../../ui/i18n.ts'
 
 export type Good = Output<'catalog.search'>[number]
 
-export const MAX_PRICE = '999999999'
 export const MAX_STOCK = '999999999'
 
 export function priceText({ price, unit = 'each' }: { price?: string | null; unit?: string }): string {

@@ -11,16 +11,13 @@ import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import SelectField from '../../ui/SelectField.vue'
-import CoverPicker from '../coupons/CoverPicker.vue'
+import CoverPicker from '../parts/CoverPicker.vue'
 import LoadingState from '../parts/LoadingState.vue'
-import SettingsForm from '../settings/SettingsForm.vue'
+import SettingsForm from '../parts/SettingsForm.vue'
 
 type Settings = Output<'kiosk.settings'>
 
-const WAITS = [30, 60, 90, 120, 300].map((n) => ({
-  value: String(n),
-  label: t('kioskSettings.seconds', { n }),
-}))
+const WAITS = [30, 60, 90, 120, 300].map((n) => ({ value: n, label: t('kioskSettings.seconds', { n }) }))
 
 const { data: settings, error, refresh } = useLive('kiosk.settings', {}, ['settings'])
 const save = (value: Settings): Promise<void> => call('kiosk.saveSettings', value).then(refresh)
@@ -43,15 +40,10 @@ const starting = useSubmit(async (draft: Settings) => {
         }}</BaseButton>
       </SectionCard>
       <SectionCard :title="t('kioskSettings.staffOnly')" :description="t('kioskSettings.staffOnlyText')">
-        <CoverPicker v-model="draft.staffOnly" />
+        <CoverPicker v-model="draft.staffOnly" :most="200" />
       </SectionCard>
       <SectionCard :title="t('kioskSettings.idle')" :description="t('kioskSettings.idleText')">
-        <SelectField
-          :model-value="String(draft.idleSeconds)"
-          :label="t('kioskSettings.wait')"
-          :options="WAITS"
-          @update:model-value="draft.idleSeconds = Number($event)"
-        />
+        <SelectField v-model="draft.idleSeconds" :label="t('kioskSettings.wait')" :options="WAITS" />
       </SectionCard>
     </SettingsForm>
     <LoadingState v-else :error />

@@ -1,17 +1,26 @@
 <script setup lang="ts" generic="Value extends string">
 import { Check } from '@lucide/vue'
 
-defineProps<{ label: string; options: readonly { value: Value; label: string }[] }>()
+const { most = Infinity } = defineProps<{
+  label: string
+  options: readonly { value: Value; label: string }[]
+  most?: number
+}>()
 const chosen = defineModel<Value[]>({ required: true })
 </script>
 
 <template>
   <fieldset>
     <legend>{{ label }}</legend>
-    <label v-for="option in options" :key="option.value">
-      <input v-model="chosen" type="checkbox" :value="option.value" />
+    <label v-for="option in options" :key="option.value" class="choice" :title="option.label">
+      <input
+        v-model="chosen"
+        type="checkbox"
+        :value="option.value"
+        :disabled="chosen.length >= most && !chosen.includes(option.value)"
+      />
       <Check v-if="chosen.includes(option.value)" :size="16" aria-hidden="true" />
-      {{ option.label }}
+      <span class="truncate">{{ option.label }}</span>
     </label>
   </fieldset>
 </template>
@@ -30,7 +39,8 @@ legend {
 }
 
 label {
-  position: relative;
+  --edge: var(--line-strong);
+  max-width: 100%;
   display: flex;
   align-items: center;
   gap: var(--space-1);
@@ -44,19 +54,8 @@ label:has(:checked) {
   color: var(--accent);
 }
 
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  border: 1px solid var(--line-strong);
-  border-radius: inherit;
-  cursor: pointer;
-  appearance: none;
-}
-
-input:checked {
-  border-color: var(--accent);
+label:has(:disabled) {
+  --edge: var(--line);
+  color: var(--ink-soft);
 }
 </style>

@@ -21,7 +21,7 @@ defineProps<{ title: string; text?: string }>()
   align-items: center;
   gap: var(--space-3);
   min-height: 4rem;
-  padding: var(--space-3) var(--space-4);
+  padding: var(--space-3) var(--inset, var(--space-4));
 }
 
 .item-row + .item-row,

@@ -1,8 +1,7 @@
 <script setup lang="ts" generic="Row">
-import BaseButton from '../../ui/BaseButton.vue'
-import { t } from '../../ui/i18n.ts'
 import SectionCard from '../../ui/SectionCard.vue'
 import LoadingState from './LoadingState.vue'
+import MoreButton from './MoreButton.vue'
 import type { Paged } from './paged.ts'
 
 defineProps<{ list: Paged<Row> }>()
@@ -13,15 +12,6 @@ defineProps<{ list: Paged<Row> }>()
   <SectionCard v-else flush>
     <slot v-if="list.rows.length === 0" name="empty" />
     <slot v-else :rows="list.rows" />
-    <div v-if="list.hasMore" class="more">
-      <BaseButton variant="quiet" block @click="list.more()">{{ t('office.more') }}</BaseButton>
-    </div>
+    <MoreButton v-if="list.hasMore" @click="list.more" />
   </SectionCard>
 </template>
-
-<style scoped>
-.more {
-  padding: var(--space-2);
-  border-top: 1px solid var(--line);
-}
-</style>

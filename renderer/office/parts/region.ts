@@ -64,6 +64,17 @@ export function timeZoneChoices(current: string): Choice[] {
     .sort(byLabel)
 }
 
+/** Each half hour as HH:MM, worded as the shop tells the time. */
+export function timeChoices(current: string, locale: string): Choice[] {
+  const clock = new Intl.DateTimeFormat(locale, { timeStyle: 'short', timeZone: 'UTC' })
+  const halves = Array.from({ length: 48 }, (_, half) =>
+    new Date(half * 30 * 60_000).toISOString().slice(11, 16),
+  )
+  return including(current, halves)
+    .sort()
+    .map((value) => ({ value, label: clock.format(new Date(`1970-01-01T${value}Z`)) }))
+}
+
 /** Every step but 1, which is no rounding. */
 export function cashStepChoices(shop: {
   cashStep: number

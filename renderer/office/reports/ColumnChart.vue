@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { ChartColumn, Table } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { useElementSize } from '@vueuse/core'
+import { computed, ref, useTemplateRef } from 'vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import IconButton from '../../ui/IconButton.vue'
 import SectionCard from '../../ui/SectionCard.vue'
-import { ticksFor } from './axis.ts'
+import { ticksFor, tickText } from './axis.ts'
 import RankTable from './RankTable.vue'
 
-const MOST_LABELS = 8
+/** In pixels: room for "10:30 AM". */
+const LABEL_WIDTH = 62
 
 const { columns } = defineProps<{
   title: string
@@ -22,7 +24,8 @@ const asTable = ref(false)
 const pointed = ref<number>()
 
 const ticks = computed(() => ticksFor(columns.map(({ net }) => net)))
-const labelEvery = computed(() => Math.ceil(columns.length / MOST_LABELS))
+const { width } = useElementSize(useTemplateRef('plot'))
+const labelEvery = computed(() => Math.ceil((columns.length * LABEL_WIDTH) / (width.value || LABEL_WIDTH)))
 const best = computed(() => columns.toSorted((a, b) => b.net - a.net)[0])
 const reading = computed(() => {
   const chosen = pointed.value === undefined ? undefined : columns[pointed.value]
@@ -60,9 +63,9 @@ function bar(net: number): Record<string, string> {
     <RankTable v-if="asTable" :headings="[unit, t('reports.sales'), t('reports.net')]" :rows />
     <div v-else class="chart" role="img" :aria-label="`${title}. ${reading}`">
       <div class="axis figures">
-        <span v-for="tick in ticks" :key="tick">{{ format.amount(tick) }}</span>
+        <span v-for="tick in ticks" :key="tick">{{ tickText(tick, format) }}</span>
       </div>
-      <div class="plot" @mouseleave="pointed = undefined">
+      <div ref="plot" class="plot" @mouseleave="pointed = undefined">
         <span
           v-for="tick in ticks"
           :key="tick"

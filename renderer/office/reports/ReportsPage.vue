@@ -13,38 +13,24 @@ import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import SelectField from '../../ui/SelectField.vue'
-import TextField from '../../ui/TextField.vue'
 import { saveFile } from '../parts/save-file.ts'
-import { type Days, PRESETS } from './periods.ts'
+import PeriodFields from './PeriodFields.vue'
+import type { Days } from './periods.ts'
 import ReportTables from './ReportTables.vue'
 import TimeCharts from './TimeCharts.vue'
-
-type Preset = keyof typeof PRESETS
 
 const FILE_TYPES = { csv: 'csv', hledger: 'journal' }
 
 const format = useFormat()
 const { data: choices, error: choicesError } = useLive('reports.choices', {}, ['shift', 'settings'])
-const preset = ref<Preset | 'custom'>('fortnight')
-const typed = ref<Days>({ from: '', to: '' })
+const days = ref<Days>()
 const till = ref('')
-
-const days = computed(() => {
-  if (preset.value === 'custom' || !choices.value) return typed.value
-  return PRESETS[preset.value](choices.value.today)
-})
-// A year that is still being typed reads as 0002, and one with too many digits is no day at all.
-const isReadable = computed(() => [days.value.from, days.value.to].every((day) => /^2\d{3}-/.test(day)))
-const isBackwards = computed(() => isReadable.value && days.value.from > days.value.to)
-const range = computed(() =>
-  isReadable.value && !isBackwards.value ? { ...days.value, till: till.value || undefined } : undefined,
-)
+const range = computed(() => days.value && { ...days.value, till: till.value || undefined })
 const { data: report, error } = useLive('reports.summary', range, ['sales', 'shift'])
 const isStale = computed(
   () => report.value?.from !== range.value?.from || report.value?.to !== range.value?.to,
 )
 
-// A date field follows the browser's locale, in which 12/07 may mean another day than it does in the shop's.
 const description = computed(() => {
   const long = new Intl.DateTimeFormat(format.locale, { dateStyle: 'long', timeZone: 'UTC' })
   return range.value
@@ -52,17 +38,6 @@ const description = computed(() => {
     : t('reports.presets.custom')
 })
 
-function choose(chosen: Preset | 'custom' | undefined, change: Partial<Days> = {}): void {
-  typed.value = { ...days.value, ...change }
-  preset.value = chosen ?? 'custom'
-}
-
-const presets = computed(() =>
-  [...(Object.keys(PRESETS) as Preset[]), 'custom' as const].map((value) => ({
-    value,
-    label: t(`reports.presets.${value}`),
-  })),
-)
 const tills = computed(() => [
   { value: '', label: t('reports.wholeShop') },
   ...(choices.value?.tills ?? []).map(({ id, prefixes }) => ({
@@ -116,34 +91,16 @@ async function save(kind: keyof typeof FILE_TYPES): Promise<void> {
       </BaseButton>
     </template>
     <div class="filters">
-      <SelectField
-        :model-value="preset"
-        :label="t('reports.period')"
-        :options="presets"
-        @update:model-value="choose"
-      />
-      <TextField
-        type="date"
-        :model-value="days.from"
-        :label="t('reports.from')"
-        @update:model-value="choose('custom', { from: $event })"
-      />
-      <TextField
-        type="date"
-        :model-value="days.to"
-        :label="t('reports.to')"
-        :error="isBackwards ? t('reports.backwards') : ''"
-        @update:model-value="choose('custom', { to: $event })"
-      />
+      <PeriodFields v-if="choices" :today="choices.today" @choose="days = $event" />
       <SelectField v-if="tills.length > 2" v-model="till" :label="t('reports.till')" :options="tills" />
     </div>
 
     <NoticeBanner v-if="error || choicesError" tone="danger">{{ error || choicesError }}</NoticeBanner>
-    <SectionCard v-else-if="choices && !range">
+    <SectionCard v-else-if="choices && !range" flush>
       <EmptyState :icon="ChartColumn" :title="t('reports.chooseDays')" />
     </SectionCard>
     <BusySpinner v-else-if="!report || isStale" :label="t('reports.adding')" />
-    <SectionCard v-else-if="!headline">
+    <SectionCard v-else-if="!headline" flush>
       <EmptyState :icon="ChartColumn" :title="t('reports.nothing')" :text="t('reports.nothingHint')" />
     </SectionCard>
     <template v-else>

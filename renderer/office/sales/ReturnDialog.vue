@@ -2,6 +2,7 @@
 import { computed, reactive, ref } from 'vue'
 import type { Decimal } from '../../../src/money/decimal.ts'
 import { methodLabel } from '../../methods/methods.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { useLive } from '../../shell/live.ts'
 import { call } from '../../shell/till.ts'
 import AmountRow from '../../till/parts/AmountRow.vue'
@@ -12,7 +13,6 @@ import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SegmentedControl from '../../ui/SegmentedControl.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import { returnableLines } from './returnable.ts'
 import ReturnLine from './ReturnLine.vue'
 
@@ -86,7 +86,7 @@ async function make(): Promise<void> {
         />
       </div>
       <NoticeBanner v-if="error" tone="danger">{{ error }}</NoticeBanner>
-      <div v-else class="preview" role="status">
+      <div v-else-if="!needsCart" class="preview" role="status">
         <template v-if="preview">
           <AmountRow
             v-if="preview.exchanged"

@@ -1,14 +1,15 @@
 <script setup lang="ts">
-import { ReceiptText, Search, SearchX } from '@lucide/vue'
+import { ReceiptText, ScanBarcode, Search, SearchX } from '@lucide/vue'
 import { computed, reactive } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
-import { call } from '../../shell/till.ts'
+import { attempt, call } from '../../shell/till.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import CheckboxField from '../../ui/CheckboxField.vue'
 import EmptyState from '../../ui/EmptyState.vue'
 import { t } from '../../ui/i18n.ts'
 import PageHeader from '../../ui/PageHeader.vue'
 import TextField from '../../ui/TextField.vue'
+import DayField from '../parts/DayField.vue'
 import { usePaged } from '../parts/paged.ts'
 import PagedCard from '../parts/PagedCard.vue'
 import SaleDetail from './SaleDetail.vue'
@@ -18,8 +19,13 @@ const EVERYTHING = { text: '', day: '', unsettled: false }
 
 const [route, router] = [useRoute(), useRouter()]
 const filter = reactive({ ...EVERYTHING })
+const wanted = computed(() => ({
+  text: filter.text.trim(),
+  day: filter.day || undefined,
+  unsettled: filter.unsettled,
+}))
 const list = usePaged(
-  () => ({ text: filter.text.trim(), day: filter.day || undefined, unsettled: filter.unsettled }),
+  () => wanted.value,
   (input) => call('sales.list', input),
   ['sales'],
 )
@@ -27,9 +33,10 @@ const list = usePaged(
 const isFiltered = computed(() => filter.text || filter.day || filter.unsettled)
 const chosen = computed(() => route.params.id?.toString())
 
-function openFirst(): void {
-  const [sale] = list.rows ?? []
-  if (sale) void router.push(`/sales/${sale.id}`)
+// Asked afresh, because Enter can come before the list has caught up with the typing.
+async function openFirst(): Promise<void> {
+  const [sale] = (await attempt('sales.list', { ...wanted.value, limit: 1 })) ?? []
+  if (sale) await router.push(`/sales/${sale.id}`)
 }
 </script>
 
@@ -52,7 +59,7 @@ function openFirst(): void {
           :placeholder="t('sales.find')"
           @keydown.enter="openFirst"
         />
-        <TextField v-model="filter.day" type="date" hide-label max="9999-12-31" :label="t('sales.day')" />
+        <DayField v-model="filter.day" hide-label :label="t('sales.day')" />
       </div>
       <PagedCard :list>
         <template #default="{ rows }"><SalesTable :rows :current="chosen" /></template>
@@ -76,7 +83,13 @@ function openFirst(): void {
     </div>
     <section class="detail" :aria-label="t('sales.detail')">
       <SaleDetail v-if="chosen" :id="chosen" :key="chosen" />
-      <EmptyState v-else class="nothing" :title="t('sales.choose.title')" :text="t('sales.choose.text')" />
+      <EmptyState
+        v-else
+        class="nothing"
+        :icon="ScanBarcode"
+        :title="t('sales.choose.title')"
+        :text="t('sales.choose.text')"
+      />
     </section>
   </div>
 </template>
@@ -112,6 +125,7 @@ function openFirst(): void {
 }
 
 .nothing {
+  --sunken: var(--surface);
   align-self: center;
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import CheckboxField from '../../ui/CheckboxField.vue'
 import { useFormat } from '../../ui/format.ts'
@@ -8,7 +9,6 @@ import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import TextField from '../../ui/TextField.vue'
 import { showToast } from '../../ui/toasts.ts'
-import FormDialog from '../parts/FormDialog.vue'
 
 const emit = defineEmits<{ close: [] }>()
 

@@ -14,7 +14,7 @@ import TextField from '../../ui/TextField.vue'
 import ChoiceChips from '../parts/ChoiceChips.vue'
 import LoadingState from '../parts/LoadingState.vue'
 import RuleList from '../parts/RuleList.vue'
-import SettingsForm from './SettingsForm.vue'
+import SettingsForm from '../parts/SettingsForm.vue'
 import ShippingOptionDialog from './ShippingOptionDialog.vue'
 
 type Shipping = Output<'checkout.shipping'>
@@ -74,10 +74,7 @@ const describe = ({ price, needsAddress }: Shipping['options'][number]): string 
       <RuleList
         v-slot="{ rule, save, close }"
         ordered
-        :title="t('settings.checkout.options')"
-        :description="t('settings.checkout.optionsText')"
-        :add-label="t('settings.checkout.add')"
-        :empty-text="t('settings.checkout.none')"
+        words="settings.checkout.options"
         :rules="shipping.options"
         :most="6"
         :name-of="({ label }) => label"

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { reactive, ref } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import { t } from '../../ui/i18n.ts'
 import SelectField from '../../ui/SelectField.vue'
 import SwitchField from '../../ui/SwitchField.vue'
 import TextField from '../../ui/TextField.vue'
 import FieldRow from '../parts/FieldRow.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import PinField from '../parts/PinField.vue'
 
 type Member = Output<'staff.list'>[number]
@@ -31,8 +31,18 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <FormDialog :title="member?.name ?? t('settings.staff.add')" :save @close="emit('close')">
-    <TextField v-model="draft.name" :label="t('office.field.name')" maxlength="40" required />
+  <FormDialog
+    :title="member ? t('office.editNamed', { name: member.name }) : t('settings.staff.add')"
+    :save
+    @close="emit('close')"
+  >
+    <TextField
+      v-model="draft.name"
+      :label="t('office.field.name')"
+      maxlength="40"
+      pattern=".*\S.*"
+      required
+    />
     <SelectField
       v-model="draft.role"
       :label="t('settings.staff.role')"

@@ -4,6 +4,7 @@ import { PERCENT_DECIMALS, RATE_DECIMALS } from '../../../src/money/decimal.ts'
 import { WALLET_METHOD } from '../../../src/protocol/methods.ts'
 import type { Output } from '../../../src/till/contract.ts'
 import { methodLabel, SCREENS } from '../../methods/methods.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { useLive } from '../../shell/live.ts'
 import AmountField from '../../ui/AmountField.vue'
 import DecimalField from '../../ui/DecimalField.vue'
@@ -13,7 +14,6 @@ import SelectField from '../../ui/SelectField.vue'
 import SwitchField from '../../ui/SwitchField.vue'
 import TextField from '../../ui/TextField.vue'
 import FieldRow from '../parts/FieldRow.vue'
-import FormDialog from '../parts/FormDialog.vue'
 import { currencyChoices } from '../parts/region.ts'
 import TaxChips from './TaxChips.vue'
 
@@ -81,6 +81,7 @@ const edited = computed((): Rule => {
         :label="t('office.field.name')"
         :hint="t('settings.payments.labelHint')"
         maxlength="40"
+        pattern=".*\S.*"
         required
       />
       <SelectField v-model="draft.method" :label="t('settings.payments.method')" :options="methods" />

@@ -3,17 +3,16 @@ import type { Output } from '../../../src/till/contract.ts'
 import { methodLabel } from '../../methods/methods.ts'
 import { useLive } from '../../shell/live.ts'
 import OfficePage from '../../shell/OfficePage.vue'
-import { attempt, call } from '../../shell/till.ts'
+import { call } from '../../shell/till.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
-import SectionCard from '../../ui/SectionCard.vue'
-import SwitchField from '../../ui/SwitchField.vue'
 import LoadingState from '../parts/LoadingState.vue'
 import RuleList from '../parts/RuleList.vue'
 import ModifierDialog from './ModifierDialog.vue'
+import WaysOfPaying from './WaysOfPaying.vue'
 
 const format = useFormat()
-const { data: terminal } = useLive('cardTerminal.settings', {}, ['settings'])
+
 const { data: modifiers, error, refresh } = useLive('checkout.modifiers', {}, ['settings'])
 
 function describe({
@@ -38,23 +37,13 @@ function describe({
 
 <template>
   <OfficePage :title="t('settings.payments.title')">
-    <LoadingState v-if="!terminal || !modifiers" :error />
+    <LoadingState v-if="!modifiers" :error />
     <template v-else>
-      <SectionCard>
-        <SwitchField
-          :model-value="terminal.enabled"
-          :label="t('settings.payments.terminal')"
-          :hint="t('settings.payments.terminalHint')"
-          @update:model-value="attempt('cardTerminal.saveSettings', { enabled: $event })"
-        />
-      </SectionCard>
+      <WaysOfPaying />
       <RuleList
         v-slot="{ rule, save, close }"
         ordered
-        :title="t('settings.payments.rules')"
-        :description="t('settings.payments.rulesText')"
-        :add-label="t('settings.payments.add')"
-        :empty-text="t('settings.payments.none')"
+        words="settings.payments.rules"
         :rules="modifiers.rules"
         :most="12"
         :name-of="({ label }) => label"

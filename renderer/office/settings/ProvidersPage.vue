@@ -14,9 +14,9 @@ import IconButton from '../../ui/IconButton.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import FieldRow from '../parts/FieldRow.vue'
 import LoadingState from '../parts/LoadingState.vue'
+import SettingsForm from '../parts/SettingsForm.vue'
 import ProviderRow from '../sync/ProviderRow.vue'
 import AddProviderDialog from './AddProviderDialog.vue'
-import SettingsForm from './SettingsForm.vue'
 
 const sync = useSync()
 const { data: limits, error, refresh } = useLive('providers.limits', {}, ['settings'])
@@ -88,7 +88,7 @@ async function remove(id: string): Promise<void> {
     <ConfirmDialog
       v-if="removing"
       danger
-      :title="t('settings.providers.remove', { name: removing.name })"
+      :title="t('office.removeTitle', { name: removing.name })"
       :message="t('settings.providers.removeText')"
       :confirm-label="t('office.remove')"
       @confirm="remove(removing.id)"

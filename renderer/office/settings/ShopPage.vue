@@ -13,8 +13,9 @@ import SwitchField from '../../ui/SwitchField.vue'
 import TextField from '../../ui/TextField.vue'
 import CashStepField from '../parts/CashStepField.vue'
 import FieldRow from '../parts/FieldRow.vue'
+import { timeChoices } from '../parts/region.ts'
 import RegionFields from '../parts/RegionFields.vue'
-import SettingsForm from './SettingsForm.vue'
+import SettingsForm from '../parts/SettingsForm.vue'
 
 const shop = useShop()
 const roundings = (['sale', 'line'] as const).map((value) => ({
@@ -32,7 +33,13 @@ async function save(draft: Input<'shop.save'>): Promise<void> {
   <OfficePage :title="t('settings.shop.title')">
     <SettingsForm v-if="shop.settings" v-slot="{ draft }" :saved="shop.settings" :save>
       <SectionCard :title="t('settings.shop.receipts')" :description="t('settings.shop.receiptsText')">
-        <TextField v-model="draft.name" :label="t('office.shopName')" maxlength="60" required />
+        <TextField
+          v-model="draft.name"
+          :label="t('office.shopName')"
+          maxlength="60"
+          pattern=".*\S.*"
+          required
+        />
         <FieldRow>
           <FieldFrame
             v-for="part in ['header', 'footer'] as const"
@@ -59,12 +66,11 @@ async function save(draft: Input<'shop.save'>): Promise<void> {
             :hint="t('settings.shop.currencyHint')"
             disabled
           />
-          <TextField
+          <SelectField
             v-model="draft.dayEnd"
-            type="time"
             :label="t('settings.shop.dayEnd')"
             :hint="t('settings.shop.dayEndHint')"
-            required
+            :options="timeChoices(draft.dayEnd, draft.locale)"
           />
         </FieldRow>
       </SectionCard>

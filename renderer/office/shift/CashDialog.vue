@@ -1,12 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { useSubmit } from '../../shell/submit.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import AmountField from '../../ui/AmountField.vue'
-import BaseButton from '../../ui/BaseButton.vue'
 import { t } from '../../ui/i18n.ts'
-import ModalDialog from '../../ui/ModalDialog.vue'
-import NoticeBanner from '../../ui/NoticeBanner.vue'
 import TextField from '../../ui/TextField.vue'
 
 const { task, float } = defineProps<{ task: 'payIn' | 'payOut' | 'correctFloat'; float: number }>()
@@ -16,22 +13,22 @@ const amount = ref(task === 'correctFloat' ? float : undefined)
 const reason = ref('')
 const isZero = ref(false)
 
-const submission = useSubmit(async () => {
+async function save(): Promise<void> {
   isZero.value = amount.value === 0 && task !== 'correctFloat'
   if (amount.value === undefined || isZero.value) return
   if (task === 'correctFloat') await call('shifts.correctFloat', { float: amount.value })
   else await call(`shifts.${task}`, { amount: amount.value, reason: reason.value })
   emit('close')
-})
+}
 </script>
 
 <template>
-  <ModalDialog
+  <FormDialog
     :title="t(`shift.${task}`)"
     :description="t(`shift.${task}Hint`)"
     size="sm"
     @close="emit('close')"
-    @submit="submission.run"
+    :save
   >
     <AmountField
       v-model="amount"
@@ -48,9 +45,5 @@ const submission = useSubmit(async () => {
       pattern=".*\S.*"
       required
     />
-    <NoticeBanner v-if="submission.error" tone="danger">{{ submission.error }}</NoticeBanner>
-    <template #actions>
-      <BaseButton type="submit" variant="primary" :busy="submission.busy">{{ t('shift.save') }}</BaseButton>
-    </template>
-  </ModalDialog>
+  </FormDialog>
 </template>

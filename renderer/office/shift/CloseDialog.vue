@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
-import { useSubmit } from '../../shell/submit.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import AmountField from '../../ui/AmountField.vue'
-import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
-import ModalDialog from '../../ui/ModalDialog.vue'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import TextField from '../../ui/TextField.vue'
 import { differenceText, type ShiftReport } from './sheet.ts'
@@ -31,18 +29,19 @@ const hint = computed(() => {
   return t('shift.wouldBe', { amount, verdict: differenceText(counted.value - expected) })
 })
 
-const submission = useSubmit(async () => {
+async function save(): Promise<void> {
   if (counted.value === undefined) return
   emit('closed', await call('shifts.close', { id, counted: counted.value, note: note.value }))
-})
+}
 </script>
 
 <template>
-  <ModalDialog
+  <FormDialog
+    :confirm-label="t('shift.close')"
     :title="t('shift.close')"
     :description="t('shift.closeHint')"
     @close="emit('close')"
-    @submit="submission.run"
+    :save
   >
     <AmountField v-model="counted" :label="t('shift.countedCash')" :hint large required />
     <TextField v-model="note" :label="t('shift.closeNote')" maxlength="200" />
@@ -51,10 +50,5 @@ const submission = useSubmit(async () => {
       {{ t('shift.partPaid', { amount: format.amount(status.partPaid) }) }}
     </NoticeBanner>
     <NoticeBanner v-if="status.payLinks > 0">{{ t('shift.payLinks', status.payLinks) }}</NoticeBanner>
-    <NoticeBanner v-if="submission.error" tone="danger">{{ submission.error }}</NoticeBanner>
-    <template #actions>
-      <BaseButton @click="emit('close')">{{ t('shift.notYet') }}</BaseButton>
-      <BaseButton type="submit" variant="primary" :busy="submission.busy">{{ t('shift.close') }}</BaseButton>
-    </template>
-  </ModalDialog>
+  </FormDialog>
 </template>

@@ -3,12 +3,13 @@ import { History } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { useLive } from '../../shell/live.ts'
 import BaseButton from '../../ui/BaseButton.vue'
-import BusySpinner from '../../ui/BusySpinner.vue'
 import EmptyState from '../../ui/EmptyState.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import SectionCard from '../../ui/SectionCard.vue'
 import StatusPill from '../../ui/StatusPill.vue'
+import DataTable from '../parts/DataTable.vue'
+import LoadingState from '../parts/LoadingState.vue'
 import { differenceText } from './sheet.ts'
 
 const PAGE = 10
@@ -31,39 +32,31 @@ const next = computed(() => (data.value?.[PAGE] ? shifts.value.at(-1)?.position 
       <BaseButton :disabled="starts.length === 0" @click="starts.pop()">{{ t('shift.newer') }}</BaseButton>
       <BaseButton :disabled="!next" @click="next && starts.push(next)">{{ t('shift.older') }}</BaseButton>
     </template>
-    <EmptyState v-if="error" :title="error" />
-    <BusySpinner v-else-if="!data" />
+    <LoadingState v-if="!data || error" :error />
     <EmptyState
       v-else-if="shifts.length === 0"
       :icon="History"
       :title="t('shift.noPast')"
       :text="t('shift.noPastHint')"
     />
-    <table v-else class="table">
-      <thead>
-        <tr>
-          <th>{{ t('shift.zReport') }}</th>
-          <th>{{ t('shift.closed') }}</th>
-          <th>{{ t('shift.closedBy') }}</th>
-          <th class="number">{{ t('shift.taken') }}</th>
-          <th class="number">{{ t('shift.drawer') }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="{ id, number, madeAt, taken, close } in shifts" :key="id">
-          <th scope="row">
-            <button class="row-link" @click="emit('show', id)">{{ number }}</button>
-          </th>
-          <td>{{ close ? format.dateTime(madeAt) : t('shift.stillOpen') }}</td>
-          <td>{{ close?.by }}</td>
-          <td class="number">{{ format.amount(taken) }}</td>
-          <td class="number">
-            <StatusPill v-if="close" :tone="close.difference === 0 ? 'success' : 'warning'">
-              {{ differenceText(close.difference) }}
-            </StatusPill>
-          </td>
-        </tr>
-      </tbody>
-    </table>
+    <DataTable
+      v-else
+      :headings="['zReport', 'closed', 'closedBy', 'taken', 'drawer'].map((name) => t(`shift.${name}`))"
+      :numbers="2"
+    >
+      <tr v-for="{ id, number, madeAt, taken, close } in shifts" :key="id">
+        <th scope="row">
+          <button class="row-link" @click="emit('show', id)">{{ number }}</button>
+        </th>
+        <td>{{ close ? format.dateTime(madeAt) : t('shift.stillOpen') }}</td>
+        <td>{{ close?.by }}</td>
+        <td class="number">{{ format.amount(taken) }}</td>
+        <td class="number">
+          <StatusPill v-if="close" :tone="close.difference === 0 ? 'success' : 'warning'">
+            {{ differenceText(close.difference) }}
+          </StatusPill>
+        </td>
+      </tr>
+    </DataTable>
   </SectionCard>
 </template>

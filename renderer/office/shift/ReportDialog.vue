@@ -31,7 +31,7 @@ const sheet = computed(() => sheetOf(report))
     <ShiftSheet :sheet tabindex="0" :aria-label="sheet.title" />
     <template #actions>
       <BaseButton :icon="Printer" shortcut="F8" @click="printSheet(sheet)">{{ t('shift.print') }}</BaseButton>
-      <BaseButton type="submit" variant="primary" autofocus>{{ t('shift.done') }}</BaseButton>
+      <BaseButton type="submit" variant="primary" autofocus>{{ t('office.done') }}</BaseButton>
     </template>
   </ModalDialog>
 </template>

@@ -7,12 +7,11 @@ import { useShop } from '../../shell/shop.ts'
 import { attempt } from '../../shell/till.ts'
 import { useShortcuts } from '../../till/shortcuts.ts'
 import BaseButton from '../../ui/BaseButton.vue'
-import BusySpinner from '../../ui/BusySpinner.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
-import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import DrawerButton from '../devices/DrawerButton.vue'
+import LoadingState from '../parts/LoadingState.vue'
 import CashDialog from './CashDialog.vue'
 import CloseDialog from './CloseDialog.vue'
 import FigureList from './FigureList.vue'
@@ -74,8 +73,7 @@ const movements = computed(() =>
 <template>
   <OfficePage :title="t('shift.title')" :description wide>
     <template #actions><DrawerButton /></template>
-    <NoticeBanner v-if="error" tone="danger">{{ error }}</NoticeBanner>
-    <BusySpinner v-else-if="!status" />
+    <LoadingState v-if="!status || error" :error />
     <template v-if="status">
       <div v-if="shift" class="actions">
         <BaseButton
@@ -102,12 +100,12 @@ const movements = computed(() =>
           <SectionCard :title="t('shift.drawer')"><FigureList :rows="drawerRows(soFar)" /></SectionCard>
           <SectionCard :title="t('shift.takings')"><FigureList :rows="takingsRows(soFar)" /></SectionCard>
         </template>
-        <SectionCard :title="t('shift.movements')">
+        <SectionCard class="movements" :title="t('shift.movements')">
+          <template v-if="shift.float !== null" #actions
+            ><BaseButton @click="task = 'correctFloat'">{{ t('shift.correctFloat') }}</BaseButton></template
+          >
           <FigureList v-if="movements.length > 0" :rows="movements" />
           <p v-else class="muted">{{ t('shift.noMovements') }}</p>
-          <BaseButton v-if="shift.float !== null" class="correct" @click="task = 'correctFloat'">
-            {{ t('shift.correctFloat') }}
-          </BaseButton>
         </SectionCard>
       </div>
       <PastShifts v-if="shop.may('manager')" @show="show" />
@@ -134,10 +132,10 @@ const movements = computed(() =>
 }
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(17rem, 1fr));
+  grid-template-columns: repeat(2, minmax(0, 1fr));
   gap: var(--space-4);
 }
-.correct {
-  justify-self: start;
+.movements {
+  grid-column: 1 / -1;
 }
 </style>

@@ -32,6 +32,11 @@ section {
 header {
   text-align: center;
 }
+
+/* Names and receipt numbers, whose hyphens would be as wide as a digit. */
+section:first-of-type :deep(.figures) {
+  font-variant-numeric: normal;
+}
 h3 {
   margin-bottom: var(--space-1);
 }

@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { CreditCard } from '@lucide/vue'
 import { useLive } from '../../shell/live.ts'
 import OfficePage from '../../shell/OfficePage.vue'
 import { useShop } from '../../shell/shop.ts'
+import EmptyState from '../../ui/EmptyState.vue'
 import { failureText, t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
+import SectionCard from '../../ui/SectionCard.vue'
 import LoadingState from '../parts/LoadingState.vue'
 import KeyCard from './KeyCard.vue'
 import LatePayments from './LatePayments.vue'
@@ -17,7 +20,10 @@ const { data: status, error, refresh } = useLive('stripe.status', {}, ['settings
   <OfficePage :title="t('stripe.title')" :description="t('stripe.about')">
     <LoadingState v-if="!status" :error />
     <template v-else>
-      <NoticeBanner v-if="status.trouble" :tone="shop.demo ? 'info' : 'warning'">
+      <SectionCard v-if="shop.demo && status.trouble" flush
+        ><EmptyState :icon="CreditCard" :title="failureText(status.trouble)"
+      /></SectionCard>
+      <NoticeBanner v-else-if="status.trouble" tone="warning">
         {{ failureText(status.trouble) }}
       </NoticeBanner>
       <KeyCard v-if="!shop.demo" :facts="status.key" />

@@ -10,7 +10,7 @@ import SectionCard from '../../ui/SectionCard.vue'
 import SelectField from '../../ui/SelectField.vue'
 import SwitchField from '../../ui/SwitchField.vue'
 import TextField from '../../ui/TextField.vue'
-import SettingsForm from '../settings/SettingsForm.vue'
+import SettingsForm from '../parts/SettingsForm.vue'
 
 const { settings, refresh } = defineProps<{
   settings: Output<'stripe.status'>['settings']

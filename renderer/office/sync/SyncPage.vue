@@ -38,7 +38,7 @@ async function syncNow(): Promise<void> {
 </script>
 
 <template>
-  <OfficePage :title="t('sync.title')" :description="t('sync.about')">
+  <OfficePage class="sync-page" :title="t('sync.title')" :description="t('sync.about')">
     <template v-if="hasWork || status?.hub" #actions>
       <BaseButton variant="primary" :icon="RefreshCw" @click="syncNow">{{ t('sync.now') }}</BaseButton>
     </template>
@@ -65,3 +65,10 @@ async function syncNow(): Promise<void> {
     </template>
   </OfficePage>
 </template>
+
+<style scoped>
+.sync-page {
+  max-width: 60rem;
+  margin-inline: auto;
+}
+</style>

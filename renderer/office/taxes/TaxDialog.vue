@@ -2,13 +2,13 @@
 import { ref } from 'vue'
 import { PERCENT_DECIMALS } from '../../../src/money/decimal.ts'
 import type { Output } from '../../../src/till/contract.ts'
+import FormDialog from '../../shell/FormDialog.vue'
 import { call } from '../../shell/till.ts'
 import DecimalField from '../../ui/DecimalField.vue'
 import { t } from '../../ui/i18n.ts'
 import SwitchField from '../../ui/SwitchField.vue'
 import TextField from '../../ui/TextField.vue'
 import FieldRow from '../parts/FieldRow.vue'
-import FormDialog from '../parts/FormDialog.vue'
 
 const { tax, isFirst } = defineProps<{ tax?: Output<'catalog.taxes'>[number]; isFirst: boolean }>()
 const emit = defineEmits<{ close: [] }>()

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Percent } from '@lucide/vue'
 import { useLive } from '../../shell/live.ts'
 import OfficePage from '../../shell/OfficePage.vue'
 import { useShop } from '../../shell/shop.ts'
@@ -6,8 +7,8 @@ import { attempt } from '../../shell/till.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import StatusPill from '../../ui/StatusPill.vue'
-import RecordList from '../items/RecordList.vue'
 import LoadingState from '../parts/LoadingState.vue'
+import RecordList from '../parts/RecordList.vue'
 import TaxDialog from './TaxDialog.vue'
 
 const [shop, format] = [useShop(), useFormat()]
@@ -23,11 +24,12 @@ const { data: taxes, error } = useLive('catalog.taxes', {}, ['catalog'])
     <RecordList
       v-else
       words="taxes.rates"
+      :icon="Percent"
       :records="taxes"
       :describe="({ percent }) => format.percent(percent)"
       :remove="(tax) => attempt('catalog.saveTax', { ...tax, archived: true })"
     >
-      <template #actions="{ record }">
+      <template #state="{ record }">
         <StatusPill v-if="record.usual" tone="accent">{{ t('taxes.usual') }}</StatusPill>
       </template>
       <template #editor="{ record, close }"

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, reactive } from 'vue'
+import FormDialog from '../../shell/FormDialog.vue'
 import { reloadShop, useShop } from '../../shell/shop.ts'
 import { call } from '../../shell/till.ts'
 import CheckboxField from '../../ui/CheckboxField.vue'
 import { t } from '../../ui/i18n.ts'
 import TextField from '../../ui/TextField.vue'
-import FormDialog from '../parts/FormDialog.vue'
 
 const props = defineProps<{
   /** The shop's first till, a new one, or one that was connected before. */

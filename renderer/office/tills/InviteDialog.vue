@@ -18,7 +18,7 @@ const emit = defineEmits<{ close: [] }>()
     </dl>
     <p class="muted">{{ t('tills.invite.life') }}</p>
     <template #actions>
-      <BaseButton variant="primary" @click="emit('close')">{{ t('tills.invite.done') }}</BaseButton>
+      <BaseButton variant="primary" @click="emit('close')">{{ t('office.done') }}</BaseButton>
     </template>
   </ModalDialog>
 </template>

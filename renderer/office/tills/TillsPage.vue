@@ -18,7 +18,7 @@ import StatusPill from '../../ui/StatusPill.vue'
 import FieldRow from '../parts/FieldRow.vue'
 import ItemRow from '../parts/ItemRow.vue'
 import LoadingState from '../parts/LoadingState.vue'
-import SettingsForm from '../settings/SettingsForm.vue'
+import SettingsForm from '../parts/SettingsForm.vue'
 import ConflictCard from './ConflictCard.vue'
 import ConnectDialog from './ConnectDialog.vue'
 import HubCard from './HubCard.vue'
@@ -55,7 +55,7 @@ async function revoke(id: string): Promise<void> {
       <BaseButton variant="primary" :icon="Plus" @click="invite">{{ t('tills.add') }}</BaseButton>
     </template>
     <LoadingState v-if="!sync.status || !tills || !limits" :error="error || sync.error" />
-    <SectionCard v-else-if="!hub">
+    <SectionCard v-else-if="!hub" flush>
       <EmptyState
         :icon="MonitorSmartphone"
         :title="t('tills.alone.title')"

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { ticksFor } from '../../../renderer/office/reports/axis.ts'
+import { tickText, ticksFor } from '../../../renderer/office/reports/axis.ts'
 import { periodsOf, PRESETS } from '../../../renderer/office/reports/periods.ts'
 
 test('presets count back over the ends of months and years', () => {
@@ -35,4 +35,12 @@ test.each([
   [[0], [0, 1]],
 ])('the axis for %j has round steps through zero', (values, ticks) => {
   expect(ticksFor(values)).toEqual(ticks)
+})
+
+test.each([
+  [50, '€0.50'],
+  [-200_00, '-€200'],
+  [1_500_000_00, '€1.5M'],
+])('a tick at %i reads %s', (tick, text) => {
+  expect(tickText(tick, { locale: 'en-US', currency: 'EUR' })).toBe(text)
 })

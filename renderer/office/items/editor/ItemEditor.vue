@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { Archive, ArchiveRestore, Plus } from '@lucide/vue'
-import { computed, nextTick, ref, shallowRef } from 'vue'
-import { onBeforeRouteLeave, useRouter } from 'vue-router'
+import { computed, nextTick, ref, useTemplateRef } from 'vue'
+import { useRouter } from 'vue-router'
 import { deliverScan, onScan } from '../../../shell/scans.ts'
 import { useSubmit } from '../../../shell/submit.ts'
 import { call } from '../../../shell/till.ts'
 import BaseButton from '../../../ui/BaseButton.vue'
-import ConfirmDialog from '../../../ui/ConfirmDialog.vue'
 import { t } from '../../../ui/i18n.ts'
 import NoticeBanner from '../../../ui/NoticeBanner.vue'
 import SectionCard from '../../../ui/SectionCard.vue'
 import { showToast } from '../../../ui/toasts.ts'
-import { blankVariant, type ItemForm, toInput } from './form.ts'
+import LeaveGuard from '../../parts/LeaveGuard.vue'
+import { blankItem, blankVariant, type ItemForm, toInput } from './form.ts'
 import ItemBasics from './ItemBasics.vue'
 import ItemExtras from './ItemExtras.vue'
 import VariantFields from './VariantFields.vue'
@@ -25,12 +25,16 @@ const router = useRouter()
 const form = ref(structuredClone(start))
 const shown = ref(VARIANTS_AT_ONCE)
 const focused = ref(0)
-const leaving = shallowRef<(isSure: boolean) => void>()
+const fields = useTemplateRef('fields')
+/** How many were saved to make way for another. */
+const added = ref(0)
 const isArchived = computed(() => form.value.variants.every(({ archived }) => archived))
 const back = forSale ? '/' : '/items'
 let saved = JSON.stringify(toInput(form.value))
 
-const saving = useSubmit(async (archived?: boolean) => {
+const isDirty = (): boolean => JSON.stringify(toInput(form.value)) !== saved
+
+const saving = useSubmit(async ({ archived, another }: { archived?: boolean; another?: boolean }) => {
   const input = toInput(form.value)
   await call(
     'catalog.saveItem',
@@ -40,10 +44,19 @@ const saving = useSubmit(async (archived?: boolean) => {
   )
   saved = JSON.stringify(input)
   showToast(t(archived ? 'items.editor.archived' : 'items.editor.saved', { name: input.name }), 'success')
+  if (another) return startAnother()
   await router.push(back)
   await nextTick()
   if (forSale && input.variants.some(({ barcodes }) => barcodes?.includes(forSale))) deliverScan(forSale)
 })
+
+/** The next is likely of the same kind. */
+function startAnother(): void {
+  const { category, unit, hasUsualTaxes, taxes } = form.value
+  form.value = { ...blankItem(), category, unit, hasUsualTaxes, taxes }
+  saved = JSON.stringify(toInput(form.value))
+  added.value++
+}
 
 function addVariant(): void {
   const { variants } = form.value
@@ -57,18 +70,12 @@ onScan((code) => {
   const variant = form.value.variants[focused.value] ?? form.value.variants[0]
   if (variant && !variant.barcodes.includes(code)) variant.barcodes.push(code)
 })
-
-onBeforeRouteLeave(
-  () =>
-    JSON.stringify(toInput(form.value)) === saved ||
-    new Promise<boolean>((resolve) => (leaving.value = resolve)).finally(() => (leaving.value = undefined)),
-)
 </script>
 
 <template>
-  <form @submit.prevent="saving.run()">
+  <form ref="fields" @submit.prevent="saving.run({})">
     <NoticeBanner v-if="isArchived" tone="info">{{ t('items.editor.isArchived') }}</NoticeBanner>
-    <ItemBasics v-model="form" />
+    <ItemBasics :key="added" v-model="form" />
 
     <SectionCard :title="t(form.variants.length > 1 ? 'items.editor.variants' : 'items.editor.selling')">
       <VariantFields
@@ -98,27 +105,23 @@ onBeforeRouteLeave(
           v-if="form.id"
           variant="quiet"
           :icon="isArchived ? ArchiveRestore : Archive"
-          @click="saving.run(!isArchived)"
+          @click="saving.run({ archived: !isArchived })"
         >
           {{ t(isArchived ? 'items.editor.restore' : 'items.editor.archive') }}
         </BaseButton>
         <BaseButton class="cancel" @click="router.push(back)">{{ t('ui.cancel') }}</BaseButton>
+        <BaseButton
+          v-if="!form.id && !forSale"
+          @click="fields?.reportValidity() && saving.run({ another: true })"
+          >{{ t('items.editor.saveAndAdd') }}</BaseButton
+        >
         <BaseButton type="submit" variant="primary" :busy="saving.busy">{{
           t(forSale ? 'items.editor.saveAndSell' : 'office.save')
         }}</BaseButton>
       </div>
     </footer>
   </form>
-  <ConfirmDialog
-    v-if="leaving"
-    :title="t('office.leave.title')"
-    :message="t('office.unsaved')"
-    :confirm-label="t('office.leave.confirm')"
-    :cancel-label="t('office.leave.cancel')"
-    danger
-    @confirm="leaving(true)"
-    @close="leaving(false)"
-  />
+  <LeaveGuard :is-dirty />
 </template>
 
 <style scoped>

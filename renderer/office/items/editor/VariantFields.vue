@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Archive, ArchiveRestore, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { PRICE_DECIMALS, QUANTITY_DECIMALS } from '../../../../src/money/decimal.ts'
+import { QUANTITY_DECIMALS } from '../../../../src/money/decimal.ts'
 import DecimalField from '../../../ui/DecimalField.vue'
 import { useFormat } from '../../../ui/format.ts'
 import { t } from '../../../ui/i18n.ts'
@@ -9,7 +9,8 @@ import IconButton from '../../../ui/IconButton.vue'
 import SwitchField from '../../../ui/SwitchField.vue'
 import TextField from '../../../ui/TextField.vue'
 import FieldRow from '../../parts/FieldRow.vue'
-import { MAX_PRICE, MAX_STOCK } from '../goods.ts'
+import PriceField from '../../parts/PriceField.vue'
+import { MAX_STOCK } from '../goods.ts'
 import BarcodesField from './BarcodesField.vue'
 import type { VariantForm } from './form.ts'
 
@@ -52,13 +53,11 @@ const named = computed(() => ({ name: variant.value.name }))
     </div>
     <template v-if="!variant.archived || !isOneOfSeveral">
       <FieldRow>
-        <DecimalField
+        <PriceField
           v-model="variant.price"
           :label="t('items.field.price')"
           :hint="t('items.editor.priceHint')"
-          :suffix="[format.currency, measure].filter(Boolean).join(' / ')"
-          :decimals="PRICE_DECIMALS"
-          :max="MAX_PRICE"
+          :unit="measure"
         />
         <TextField
           v-model="variant.sku"

@@ -5,6 +5,7 @@ import BaseButton from '../../../ui/BaseButton.vue'
 import { useFormat } from '../../../ui/format.ts'
 import { t } from '../../../ui/i18n.ts'
 import SectionCard from '../../../ui/SectionCard.vue'
+import DataTable from '../../parts/DataTable.vue'
 import { priceText } from '../goods.ts'
 import ColumnChoices from './ColumnChoices.vue'
 import ProblemList from './ProblemList.vue'
@@ -52,28 +53,21 @@ const summary = computed(() => {
   <ProblemList :problems="report.problems" />
 
   <SectionCard v-if="report.sample.length" flush :title="t('items.import.sample')">
-    <table class="table">
-      <thead>
-        <tr>
-          <th class="name">{{ t('items.field.name') }}</th>
-          <th>{{ t('items.field.sku') }}</th>
-          <th class="barcode">{{ t('items.field.barcode') }}</th>
-          <th>{{ t('items.field.category') }}</th>
-          <th class="number">{{ t('items.field.stock') }}</th>
-          <th class="number price">{{ t('items.field.price') }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="(row, index) in report.sample" :key="index">
-          <td class="truncate">{{ row.name }}</td>
-          <td class="muted truncate figures">{{ row.sku }}</td>
-          <td class="muted truncate figures">{{ row.barcode }}</td>
-          <td class="muted truncate">{{ row.category }}</td>
-          <td class="number">{{ row.stock && format.quantity(row.stock, row.unit) }}</td>
-          <td class="number">{{ priceText(row) }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <DataTable
+      :headings="
+        ['name', 'sku', 'barcode', 'category', 'stock', 'price'].map((name) => t(`items.field.${name}`))
+      "
+      :numbers="2"
+    >
+      <tr v-for="(row, index) in report.sample" :key="index">
+        <td class="fill wide truncate">{{ row.name }}</td>
+        <td class="fill muted truncate">{{ row.sku }}</td>
+        <td class="fill muted truncate figures">{{ row.barcode }}</td>
+        <td class="fill muted truncate">{{ row.category }}</td>
+        <td class="number">{{ row.stock && format.quantity(row.stock, row.unit) }}</td>
+        <td class="number">{{ priceText(row) }}</td>
+      </tr>
+    </DataTable>
   </SectionCard>
   <ColumnChoices
     :found="report.understanding"
@@ -94,19 +88,11 @@ h2 {
   font-size: var(--text-lg);
 }
 
-table {
-  table-layout: fixed;
+td {
+  --share: 19%;
 }
 
-.name {
-  width: 26%;
-}
-
-.price {
-  width: 8.5rem;
-}
-
-.barcode {
-  width: 11rem;
+.wide {
+  --share: 32%;
 }
 </style>

@@ -1,12 +1,10 @@
 <script setup lang="ts" generic="Value extends object">
-import { computed, type Ref, ref, shallowRef, watch } from 'vue'
-import { onBeforeRouteLeave } from 'vue-router'
-import { useShop } from '../../shell/shop.ts'
+import { computed, type Ref, ref, watch } from 'vue'
 import { useSubmit } from '../../shell/submit.ts'
 import BaseButton from '../../ui/BaseButton.vue'
-import ConfirmDialog from '../../ui/ConfirmDialog.vue'
 import { t } from '../../ui/i18n.ts'
 import { showToast } from '../../ui/toasts.ts'
+import LeaveGuard from './LeaveGuard.vue'
 
 const props = defineProps<{
   saved: Value
@@ -14,11 +12,9 @@ const props = defineProps<{
   save: (value: Value) => Promise<unknown>
 }>()
 
-const shop = useShop()
 const stored = computed(() => JSON.stringify(props.saved))
 const draft = ref(JSON.parse(stored.value)) as Ref<Value>
 const dirty = computed(() => JSON.stringify(draft.value) !== stored.value)
-const leaving = shallowRef<(leave: boolean) => void>()
 
 function reset(): void {
   draft.value = JSON.parse(stored.value)
@@ -32,13 +28,6 @@ const saving = useSubmit(async () => {
 })
 
 watch(stored, (_, before) => JSON.stringify(draft.value) === before && reset())
-
-onBeforeRouteLeave(async () => {
-  if (!dirty.value || !shop.may('owner')) return true
-  const leave = await new Promise<boolean>((resolve) => (leaving.value = resolve))
-  leaving.value = undefined
-  return leave
-})
 </script>
 
 <template>
@@ -51,15 +40,7 @@ onBeforeRouteLeave(async () => {
       <BaseButton type="submit" variant="primary" :busy="saving.busy">{{ t('office.save') }}</BaseButton>
     </div>
   </form>
-  <ConfirmDialog
-    v-if="leaving"
-    danger
-    :title="t('office.leave.title')"
-    :confirm-label="t('office.leave.confirm')"
-    :cancel-label="t('office.leave.cancel')"
-    @confirm="leaving(true)"
-    @close="leaving(false)"
-  />
+  <LeaveGuard :is-dirty="() => dirty" />
 </template>
 
 <style scoped>
