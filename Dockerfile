@@ -2,8 +2,8 @@
 FROM node:24-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-# Installing also builds.
-RUN npm ci && npm prune --omit=dev --ignore-scripts
+# Installing also builds. The image has its own Node.
+RUN npm ci && npm prune --omit=dev --ignore-scripts && rm -r node_modules/node node_modules/.bin/node
 
 FROM node:24-bookworm-slim
 WORKDIR /app

@@ -32,7 +32,7 @@ const nodeOnly = {
 }
 
 export default defineConfig(
-  globalIgnores(['out', 'test-results', 'playwright-report']),
+  globalIgnores(['out', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
   ts.configs.strict,
   vue.configs['flat/recommended'],
