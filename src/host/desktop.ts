@@ -35,8 +35,12 @@ export function findElectron({ platform, env, isRoot, electron } = thisMachine()
   const isTest = Boolean(env.CI) || env.NODE_ENV === 'test'
   if (!binaryIn(electron) && !isTest && !existsSync(tried)) download(electron, tried)
   const binary = binaryIn(electron)
-  return binary ? { binary } : { reason: 'Electron is not downloaded (`npx install-electron` gets it)' }
+  // Not `npx install-electron`, which finds nothing beside a global install.
+  const command = `"${process.execPath}" "${installerIn(electron)}"`
+  return binary ? { binary } : { reason: `Electron is not downloaded (${command} gets it)` }
 }
+
+const installerIn = (electron: string): string => join(electron, 'install.js')
 
 // Importing the package would give this too, but would start the download unasked.
 function binaryIn(electron: string): string | undefined {
@@ -47,7 +51,7 @@ function binaryIn(electron: string): string | undefined {
 
 function download(electron: string, failureMark: string): void {
   console.error('Downloading Electron, just this once…')
-  const { status } = spawnSync(process.execPath, [join(electron, 'install.js')], {
+  const { status } = spawnSync(process.execPath, [installerIn(electron)], {
     stdio: 'ignore',
     timeout: DOWNLOAD_TIMEOUT_MS,
   })

@@ -38,6 +38,6 @@ test('downloads the binary when it is first needed', () => {
 test('does not repeat a download that failed', () => {
   const machine = desktop('process.exit(1)')
   findElectron(machine)
-  expect(findElectron(machine).reason).toContain('npx install-electron')
+  expect(findElectron(machine).reason).toContain(join(machine.electron, 'install.js'))
   expect(machine.runs()).toBe(1)
 })
