@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -22,6 +23,8 @@ jobs:
           # The oldest that the bin supports. Scripts get their own Node from the `node` package.
           node-version: 20
           cache: npm
+      # Node 20 comes with npm 10, which ignores `allowScripts`.
+      - run: npm install --global npm@11
       - run: .ci/run
 
       - name: Get Electron

@@ -48,9 +48,18 @@ export function run(args: string[], input = '') {
   return { status, stdout, stderr }
 }
 
+interface StartOptions {
+  env?: NodeJS.ProcessEnv
+  cwd?: string
+  nodeArgs?: string[]
+  /** In place of this checkout's bin. */
+  program?: string[]
+}
+
 /** Starts a command that keeps running, and waits for the address it prints. */
-export async function start(args: string[], { env = {}, nodeArgs = [] as string[] } = {}) {
-  const child = spawn(process.execPath, [...nodeArgs, BIN, ...args], { env: { ...environment(), ...env } })
+export async function start(args: string[], options: StartOptions = {}) {
+  const { env, cwd, nodeArgs = [], program = [process.execPath, ...nodeArgs, BIN] } = options
+  const child = spawn(program[0]!, [...program.slice(1), ...args], { cwd, env: { ...environment(), ...env } })
   const output = { stdout: '', stderr: '' }
   // "close" waits for everyone who holds the streams, and so for any process it handed over to.
   const closed = once(child, 'close').then(([status, signal]) => ({ status, signal }))
@@ -105,17 +114,19 @@ export async function serveTill({ folder = tempFolder(), demo = true } = {}) {
   if (demo && !(existsSync(folder) && readdirSync(folder).length > 0)) await copyOfDemo(folder)
   const running = await restartable(folder, () => ['serve', '--port', '0', ...(demo ? ['--demo'] : [])])
   return Object.assign(running, {
-    /** Calls a command as a page would, and gives its value. A refusal is thrown, with its `code`. */
-    async call(command: string, input: unknown = {}) {
-      const response = await fetch(new URL('api/call', running.url), {
-        method: 'POST',
-        body: JSON.stringify({ command, input, operation: randomUUID() }),
-      })
-      const answer = await response.json()
-      if (!answer.ok) throw Object.assign(new Error(`${command}: ${answer.failure.message}`), answer.failure)
-      return answer.value
-    },
+    call: (command: string, input?: unknown) => callTill(running.url, command, input),
   })
+}
+
+/** Calls a command as a page would, and gives its value. A refusal is thrown, with its `code`. */
+export async function callTill(url: string, command: string, input: unknown = {}) {
+  const response = await fetch(new URL('api/call', url), {
+    method: 'POST',
+    body: JSON.stringify({ command, input, operation: randomUUID() }),
+  })
+  const answer = await response.json()
+  if (!answer.ok) throw Object.assign(new Error(`${command}: ${answer.failure.message}`), answer.failure)
+  return answer.value
 }
 
 /** `countersign server`. It comes back on the same port, because tills and wallets remember its address. */
