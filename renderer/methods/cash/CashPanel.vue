@@ -54,7 +54,7 @@ onMounted(() => panel.value?.focus())
       </BaseButton>
     </div>
 
-    <NumberPad class="pad" v-model="typed" :decimals="decimalsOf(format.currency)" @submit="payment.run()" />
+    <NumberPad v-model="typed" class="pad" :decimals="decimalsOf(format.currency)" @submit="payment.run()" />
 
     <div class="sums" :style="{ '--characters': characters }" aria-live="polite">
       <p class="received">

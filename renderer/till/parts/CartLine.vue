@@ -82,6 +82,7 @@ const details = computed(() =>
   align-content: center;
   min-width: 0;
   min-height: 2.25rem;
+  padding-block: 0.125rem;
   outline: 0;
   overflow-wrap: anywhere;
   text-align: start;

@@ -87,7 +87,7 @@ const initials = computed(() =>
   display: flex;
   align-items: center;
   justify-content: center;
-  height: var(--tile-picture, 5.25rem);
+  height: var(--tile-picture, 5rem);
   background: var(--tone-soft);
 }
 
