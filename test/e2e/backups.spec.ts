@@ -68,6 +68,12 @@ test('an owner backs up to a drive, recovers from damage, and moves to another m
   await other.enterPin('Owner', PIN)
   await other.go('Sales')
   await other.sees('A-1')
+
+  await other.go('Shift')
+  await other.press('Count and close')
+  await other.fill({ 'Cash counted': '2' })
+  await other.press('Close shift')
+  await other.sees('The drawer: Exact')
 })
 
 test('a hostile name stays text in the cart, on the receipt and in the back office', async ({ page }) => {

@@ -140,7 +140,7 @@ onScan((code) => counting.value || list.$patch({ text: code.slice(0, 200), categ
 <style scoped>
 .filters {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 13rem auto;
+  grid-template-columns: minmax(18rem, 1fr) minmax(0, 13rem) max-content;
   align-items: center;
   gap: var(--space-3);
 }

@@ -86,6 +86,6 @@ const shown = ref(PAGE)
 }
 
 .plain {
-  padding: var(--space-4) var(--inset, var(--space-4));
+  padding: var(--space-4) var(--inset);
 }
 </style>

@@ -8,13 +8,7 @@ const { unit } = defineProps<{ label: string; /** What is measured, such as kg. 
 const price = defineModel<Decimal | undefined>()
 
 const format = useFormat()
-const suffix = computed(() => {
-  const parts = new Intl.NumberFormat(format.locale, {
-    style: 'currency',
-    currency: format.currency,
-  }).formatToParts(0)
-  return [parts.find(({ type }) => type === 'currency')?.value, unit].filter(Boolean).join(' / ')
-})
+const suffix = computed(() => [format.symbol(), unit].filter(Boolean).join(' / '))
 </script>
 
 <template>

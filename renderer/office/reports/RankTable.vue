@@ -19,7 +19,7 @@ const largest = computed(() => Math.max(1, ...rows.map(({ amount }) => amount)))
   <DataTable v-else :headings :numbers="headings.length - 1">
     <tr v-for="({ name, cells, amount }, index) in rows" :key="index">
       <th scope="row">
-        {{ name }}
+        <span class="name" :title="name">{{ name }}</span>
         <span class="bar" :style="{ width: `${(Math.max(0, amount) / largest) * 100}%` }" />
       </th>
       <td v-for="(cell, column) in cells" :key="column" class="number muted">{{ cell }}</td>
@@ -30,7 +30,7 @@ const largest = computed(() => Math.max(1, ...rows.map(({ amount }) => amount)))
 
 <style scoped>
 p {
-  padding: 0 var(--inset, var(--space-4)) var(--space-4);
+  padding: 0 var(--inset) var(--space-4);
 }
 th {
   width: 100%;
@@ -39,6 +39,13 @@ th {
 .table :deep(.number) {
   padding-inline-start: 0;
 }
+.name {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+
 .bar {
   display: block;
   height: 4px;

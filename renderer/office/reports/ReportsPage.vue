@@ -117,14 +117,22 @@ async function save(kind: keyof typeof FILE_TYPES): Promise<void> {
 </template>
 
 <style scoped>
-.filters,
-.headline {
+.filters {
   display: grid;
   grid-template-columns: repeat(4, minmax(0, 1fr));
   align-items: start;
   gap: var(--space-4);
 }
+
+/* Four equal parts, until a large amount needs more than its own. */
+.headline {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-4);
+}
+
 .headline div {
+  flex: 1;
   padding: var(--space-3) var(--space-4);
   border: 1px solid var(--line);
   border-radius: var(--radius-lg);
@@ -135,7 +143,7 @@ dt {
   font-size: var(--text-sm);
 }
 dd {
-  overflow-wrap: anywhere;
+  white-space: nowrap;
   font-size: clamp(var(--text-xl), 2.2vw, var(--text-2xl));
   font-weight: var(--bold);
 }

@@ -75,7 +75,7 @@ const byHour = computed(() => {
 .charts {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(26rem, 1fr));
-  align-items: start;
+
   gap: var(--space-4);
 }
 </style>

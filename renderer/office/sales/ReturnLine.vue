@@ -3,7 +3,7 @@ import { Minus, Plus } from '@lucide/vue'
 import { computed } from 'vue'
 import { type Decimal, QUANTITY_DECIMALS } from '../../../src/money/decimal.ts'
 import { addQuantities } from '../../../src/money/quantity.ts'
-import { unitPrice } from '../../receipt/words.ts'
+import { lineName, unitPrice } from '../../receipt/words.ts'
 import DecimalField from '../../ui/DecimalField.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
@@ -15,6 +15,7 @@ const { line } = defineProps<{ line: ReturnableLine }>()
 const quantity = defineModel<Decimal | undefined>()
 
 const format = useFormat()
+const name = computed(() => lineName(line))
 const counted = computed(() => line.unit === 'each')
 const text = computed(() =>
   [
@@ -31,11 +32,11 @@ function step(by: '1' | '-1'): void {
 </script>
 
 <template>
-  <ItemRow :title="line.name" :text>
+  <ItemRow :title="name" :text>
     <IconButton
       variant="secondary"
       :icon="Minus"
-      :label="t('sales.return.fewer', { name: line.name })"
+      :label="t('sales.return.fewer', { name })"
       :disabled="!quantity || quantity === '0'"
       @click="step('-1')"
     />
@@ -44,14 +45,14 @@ function step(by: '1' | '-1'): void {
       class="quantity"
       hide-label
       placeholder="0"
-      :label="t('sales.return.quantity', { name: line.name })"
+      :label="t('sales.return.quantity', { name })"
       :decimals="counted ? 0 : QUANTITY_DECIMALS"
       :max="line.left"
     />
     <IconButton
       variant="secondary"
       :icon="Plus"
-      :label="t('sales.return.more', { name: line.name })"
+      :label="t('sales.return.more', { name })"
       :disabled="quantity === line.left"
       @click="step('1')"
     />

@@ -76,7 +76,7 @@ const ways = computed(() => {
 
 <style scoped>
 .terminal {
-  padding: var(--space-3) var(--inset, var(--space-4));
+  padding: var(--space-3) var(--inset);
   border-top: 1px solid var(--line);
   font-weight: var(--medium);
 }

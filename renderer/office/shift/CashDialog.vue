@@ -27,8 +27,8 @@ async function save(): Promise<void> {
     :title="t(`shift.${task}`)"
     :description="t(`shift.${task}Hint`)"
     size="sm"
-    @close="emit('close')"
     :save
+    @close="emit('close')"
   >
     <AmountField
       v-model="amount"

@@ -12,7 +12,8 @@ import { differenceText, type ShiftReport } from './sheet.ts'
 
 const { id, expected } = defineProps<{
   id: string
-  status: Output<'shifts.current'>
+  /** Left out for a shift that another till, or this one before a restore, left open. */
+  status?: Output<'shifts.current'>
   /** Left out for a cashier, who counts blind. */
   expected?: number
 }>()
@@ -37,18 +38,18 @@ async function save(): Promise<void> {
 
 <template>
   <FormDialog
-    :confirm-label="t('shift.close')"
     :title="t('shift.close')"
+    :confirm-label="t('shift.close')"
     :description="t('shift.closeHint')"
-    @close="emit('close')"
     :save
+    @close="emit('close')"
   >
     <AmountField v-model="counted" :label="t('shift.countedCash')" :hint large required />
     <TextField v-model="note" :label="t('shift.closeNote')" maxlength="200" />
-    <NoticeBanner v-if="status.shift?.float === null" tone="warning">{{ t('shift.noFloat') }}</NoticeBanner>
-    <NoticeBanner v-if="status.partPaid > 0" tone="warning">
+    <NoticeBanner v-if="status?.shift?.float === null" tone="warning">{{ t('shift.noFloat') }}</NoticeBanner>
+    <NoticeBanner v-if="status?.partPaid" tone="warning">
       {{ t('shift.partPaid', { amount: format.amount(status.partPaid) }) }}
     </NoticeBanner>
-    <NoticeBanner v-if="status.payLinks > 0">{{ t('shift.payLinks', status.payLinks) }}</NoticeBanner>
+    <NoticeBanner v-if="status?.payLinks">{{ t('shift.payLinks', status.payLinks) }}</NoticeBanner>
   </FormDialog>
 </template>

@@ -14,7 +14,7 @@ import { differenceText } from './sheet.ts'
 
 const PAGE = 10
 
-const emit = defineEmits<{ show: [id: string] }>()
+const emit = defineEmits<{ show: [id: string]; close: [id: string] }>()
 const format = useFormat()
 
 /** Where each page after the first begins. */
@@ -44,7 +44,7 @@ const next = computed(() => (data.value?.[PAGE] ? shifts.value.at(-1)?.position 
       :headings="['zReport', 'closed', 'closedBy', 'taken', 'drawer'].map((name) => t(`shift.${name}`))"
       :numbers="2"
     >
-      <tr v-for="{ id, number, madeAt, taken, close } in shifts" :key="id">
+      <tr v-for="{ id, number, madeAt, taken, close, isLeftOpen } in shifts" :key="id">
         <th scope="row">
           <button class="row-link" @click="emit('show', id)">{{ number }}</button>
         </th>
@@ -55,8 +55,18 @@ const next = computed(() => (data.value?.[PAGE] ? shifts.value.at(-1)?.position 
           <StatusPill v-if="close" :tone="close.difference === 0 ? 'success' : 'warning'">
             {{ differenceText(close.difference) }}
           </StatusPill>
+          <BaseButton v-else-if="isLeftOpen" class="close" @click="emit('close', id)">{{
+            t('shift.countAndClose')
+          }}</BaseButton>
         </td>
       </tr>
     </DataTable>
   </SectionCard>
 </template>
+
+<style scoped>
+/* Above the link that covers its row. */
+.close {
+  position: relative;
+}
+</style>

@@ -108,14 +108,13 @@ const movements = computed(() =>
           <p v-else class="muted">{{ t('shift.noMovements') }}</p>
         </SectionCard>
       </div>
-      <PastShifts v-if="shop.may('manager')" @show="show" />
+      <PastShifts v-if="shop.may('manager')" @show="show" @close="closing = $event" />
 
       <CashDialog v-if="task" :task :float="shift?.float ?? 0" @close="task = undefined" />
       <CloseDialog
         v-if="closing"
         :id="closing"
-        :status
-        :expected="soFar?.drawer.expected"
+        v-bind="closing === shift?.id ? { status, expected: soFar?.drawer.expected } : {}"
         @close="closing = undefined"
         @closed="showClosed"
       />
@@ -126,9 +125,13 @@ const movements = computed(() =>
 
 <style scoped>
 .actions {
-  display: grid;
-  grid-template-columns: repeat(4, 1fr);
+  display: flex;
+  flex-wrap: wrap;
   gap: var(--space-3);
+}
+
+.actions > * {
+  flex: auto;
 }
 .cards {
   display: grid;

@@ -20,7 +20,9 @@ import SyncFigures from './SyncFigures.vue'
 import TroubleCards from './TroubleCards.vue'
 
 const shop = useShop()
-const { status, error } = storeToRefs(useSync())
+const { status, error, summary } = storeToRefs(useSync())
+// Decided once, so that marking the last one as seen does not move it away.
+const troublesFirst = summary.value?.state === 'attention'
 // Card refunds wait in the outbox too, and need no provider.
 const hasWork = computed(() => {
   const { providers = [], stuck = [], waiting = 0 } = status.value ?? {}
@@ -45,8 +47,9 @@ async function syncNow(): Promise<void> {
     <LoadingState v-if="!status" :error />
     <template v-else>
       <ConflictCard v-if="status.hub" :count="status.hub.conflicts" />
-      <TroubleCards :status />
+      <TroubleCards v-if="troublesFirst" :status />
       <SyncFigures v-if="hasWork" :status />
+      <TroubleCards v-if="!troublesFirst" :status />
       <LatePayments />
 
       <HubCard v-if="status.hub" :hub="status.hub" />

@@ -35,8 +35,9 @@ const joining = ref(false)
 <style scoped>
 .offer {
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
   justify-content: center;
-  gap: var(--space-3);
+  gap: var(--space-2) var(--space-3);
 }
 </style>

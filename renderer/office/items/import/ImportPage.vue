@@ -65,7 +65,7 @@ async function finish(): Promise<void> {
     </ImportProgress>
 
     <template v-else-if="status?.step === 'imported' && status.report?.outcome">
-      <SectionCard>
+      <SectionCard flush>
         <EmptyState
           :icon="CircleCheck"
           :title="t('items.import.done', { file: status.fileName })"

@@ -62,7 +62,9 @@ const summary = computed(() => {
       <tr v-for="(row, index) in report.sample" :key="index">
         <td class="fill wide truncate">{{ row.name }}</td>
         <td class="fill muted truncate">{{ row.sku }}</td>
-        <td class="fill muted truncate figures">{{ row.barcode }}</td>
+        <td class="muted figures">
+          <p class="barcode truncate">{{ row.barcode }}</p>
+        </td>
         <td class="fill muted truncate">{{ row.category }}</td>
         <td class="number">{{ row.stock && format.quantity(row.stock, row.unit) }}</td>
         <td class="number">{{ priceText(row) }}</td>
@@ -89,10 +91,15 @@ h2 {
 }
 
 td {
-  --share: 19%;
+  --share: 15%;
+}
+
+/* Room for the longest that is printed on goods. */
+.barcode {
+  max-width: 15ch;
 }
 
 .wide {
-  --share: 32%;
+  --share: 36%;
 }
 </style>
