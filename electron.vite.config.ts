@@ -12,7 +12,7 @@ export default defineConfig({
           electron: 'electron/main.ts',
           bin: 'src/cli/bin.ts',
           cli: 'src/cli/main.ts',
-          'check-thread': 'src/till/backup/check-thread.ts',
+          thread: 'src/till/apart/thread.ts',
           protocol: 'src/protocol/index.ts',
         },
         // Beside the entries, so that all code is two folders below the package's root: see src/host/paths.ts.

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
 import { methodLabel } from '../../methods/methods.ts'
+import { lineName } from '../../receipt/words.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import DataTable from '../parts/DataTable.vue'
@@ -12,7 +13,8 @@ const { rows } = defineProps<{ rows: Output<'sales.list'>; current?: string }>()
 const format = useFormat()
 const dates = computed(() => rows.map(({ at }) => format.date(at)))
 
-function goods({ names, lines }: (typeof rows)[number]): string {
+function goods({ largest, lines }: (typeof rows)[number]): string {
+  const names = largest.map(lineName)
   const named = names.join(', ') || t('receipt.tip')
   return lines > names.length ? t('sales.andMore', { names: named, count: lines - names.length }) : named
 }

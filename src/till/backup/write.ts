@@ -13,11 +13,11 @@ import { createGzip } from 'node:zlib'
 import { Database } from '../../desk/database.ts'
 import { keyOfTill } from '../../desk/journal.ts'
 import { shopSettings } from '../../desk/shop.ts'
+import { apart } from '../apart/apart.ts'
 import { DATABASE_FILE, requireData } from '../storage/database.ts'
 import { move } from '../storage/files.ts'
 import { loadKey } from '../storage/key.ts'
 import { explained, refuse as refuseData } from '../storage/refuse.ts'
-import { isSoundCopy } from './check.ts'
 import { FORMAT, type Label, readLabel } from './file.ts'
 import { type PackedKey, sealKey } from './packed-key.ts'
 import { changePlan, readPlan } from './plan.ts'
@@ -95,7 +95,7 @@ async function copyDatabase(folder: string, till: string, to: string): Promise<s
     source.run('BEGIN')
     if (!keyOfTill(source, till)) throw refuseData('key-missing', { folder })
     await source.sqlite.backup(to)
-    if (!(await isSoundCopy(to))) throw refuseData('data-damaged')
+    if (!(await apart({ file: to, job: 'isSound', input: null }))) throw refuseData('data-damaged')
     return shopSettings.get({ db: source }).name
   } finally {
     source.close()

@@ -8,7 +8,7 @@ import type { Range } from './scope.ts'
 
 export type Format = 'json' | 'csv' | 'hledger'
 
-export function exportBooks(desk: Desk, range: Range, format: Format): string {
+export function exportBooks(desk: Pick<Desk, 'db'>, range: Range, format: Format): string {
   if (format === 'hledger') return toHledger(ledgerOf(desk, range))
   return (format === 'csv' ? toCsv : toJson)(reportOf(desk, range))
 }

@@ -44,7 +44,7 @@ const MOVEMENTS: Record<Movement['kind'], { title: string; account: Account }> =
 }
 
 /** The books in double entry. Those of two ranges that meet can be put end to end. */
-export function ledgerOf(desk: Desk, range: Range): Ledger {
+export function ledgerOf(desk: Pick<Desk, 'db'>, range: Range): Ledger {
   const { db } = desk
   const { name, currency } = shopSettings.get(desk)
   const scope = within(range)

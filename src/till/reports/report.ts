@@ -18,6 +18,8 @@ import {
   type Tally,
 } from './takings.ts'
 
+const ITEMS_ON_SCREEN = 100
+
 interface ItemEarnings extends Omit<Earnings, 'count'> {
   name: string
   category: string | null
@@ -45,7 +47,7 @@ export interface Report extends Takings, Concerns {
 /** Orders sales alike on every till. Their positions would not: each till has them as they arrived. */
 const RECENCY = `printf('%016d %24s', s.at, s.number)`
 
-export function reportOf(desk: Desk, range: Range): Report {
+export function reportOf(desk: Pick<Desk, 'db'>, range: Range): Report {
   const { db } = desk
   const { name, currency } = shopSettings.get(desk)
   const scope = within(range)
@@ -76,6 +78,15 @@ export function reportOf(desk: Desk, range: Range): Report {
     },
     shifts,
   }
+}
+
+/** A report for the screen. An export has all of its items and shifts. */
+export function summaryOf(
+  desk: Pick<Desk, 'db'>,
+  range: Range,
+): Omit<Report, 'shifts'> & { itemCount: number } {
+  const { items, shifts, ...report } = reportOf(desk, range)
+  return { ...report, items: items.slice(0, ITEMS_ON_SCREEN), itemCount: items.length }
 }
 
 export function zReportsIn(db: Database, { where, values }: Scope): ZReport[] {

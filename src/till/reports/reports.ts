@@ -1,13 +1,28 @@
+import { join } from 'node:path'
 import * as z from 'zod'
-import { nothing, query } from '../../desk/command.ts'
+import { errand, nothing, query } from '../../desk/command.ts'
+import type { Till } from '../../desk/desk.ts'
 import type { Feature } from '../../desk/feature.ts'
 import { today } from '../../desk/shop.ts'
-import { exportBooks } from './export.ts'
-import { reportOf } from './report.ts'
+import { apart } from '../apart/apart.ts'
+import { type JobInput, type JobOutput, JOBS } from '../apart/jobs.ts'
+import { DATABASE_FILE } from '../storage/database.ts'
 import { rangeInput } from './scope.ts'
 
-/** An export has them all. */
-const ITEMS_ON_SCREEN = 100
+/** Up to this many sales, a report is done sooner than a thread would start. */
+export const FEW_SALES = 3000
+
+async function report<Name extends 'summary' | 'export'>(
+  till: Till,
+  job: Name,
+  input: JobInput<Name>,
+): Promise<JobOutput<Name>> {
+  const { from = '0000', to = '9999' } = input
+  const sql = 'SELECT 1 FROM sales WHERE day BETWEEN ? AND ? LIMIT 1 OFFSET ?'
+  const isLong = await till.look(({ db }) => db.number(sql, from, to, FEW_SALES))
+  if (isLong) return apart({ file: join(till.folder, DATABASE_FILE), job, input })
+  return till.look((desk) => JOBS[job](desk, input))
+}
 
 export const reports = {
   commands: {
@@ -20,15 +35,12 @@ export const reports = {
       ),
     })),
 
-    'reports.summary': query('manager', rangeInput, (desk, range) => {
-      const { items, shifts, ...report } = reportOf(desk, range)
-      return { ...report, items: items.slice(0, ITEMS_ON_SCREEN), itemCount: items.length }
-    }),
+    'reports.summary': errand('manager', rangeInput, (till, range) => report(till, 'summary', range)),
 
-    'reports.export': query(
+    'reports.export': errand(
       'manager',
       rangeInput.safeExtend({ format: z.enum(['json', 'csv', 'hledger']) }),
-      (desk, { format, ...range }) => exportBooks(desk, range, format),
+      (till, input) => report(till, 'export', input),
     ),
   },
 } satisfies Feature

@@ -4,7 +4,7 @@ import type { Desk } from '../../desk/desk.ts'
 import type { Feature } from '../../desk/feature.ts'
 import type { PaymentStatus } from '../../methods/payments.ts'
 import type { Amount } from '../../money/amount.ts'
-import { counter } from '../order/store.ts'
+import { counter, type OrderLine } from '../order/store.ts'
 import { SALE, SALE_TABLES } from './book.ts'
 import { type Receipt, receiptOf, saleNamed, statusOf } from './receipt.ts'
 import { receiptCode, refundCode } from './wallet-receipt.ts'
@@ -16,8 +16,8 @@ interface SaleRow {
   returns: string | null
   at: number
   total: Amount
-  /** The names of its first few lines, and how many it has. */
-  names: string[]
+  /** Its largest few lines, and how many it has. */
+  largest: Pick<OrderLine, 'kind' | 'name'>[]
   lines: number
   methods: string[]
   status: PaymentStatus
@@ -41,14 +41,14 @@ function listSales(
     day && 'day = :day',
     unsettled && `id IN (SELECT sale FROM payments WHERE status != 'settled')`,
   ]
-  const rows = db.all<Omit<SaleRow, 'names' | 'methods' | 'status'>>(
+  const rows = db.all<Omit<SaleRow, 'largest' | 'methods' | 'status'>>(
     `SELECT position, id, number, returns, at, total FROM sales
      WHERE ${conditions.filter(Boolean).join(' AND ')} ORDER BY position DESC LIMIT :limit`,
     { before: before ?? Number.MAX_SAFE_INTEGER, id: saleNamed(db, text) ?? null, day: day ?? null, limit },
   )
   return rows.map((row) => {
-    const lines = db.all<{ name: string }>(
-      'SELECT name FROM sale_lines WHERE sale = ? ORDER BY abs(total) DESC, name',
+    const lines = db.all<SaleRow['largest'][number]>(
+      'SELECT kind, name FROM sale_lines WHERE sale = ? ORDER BY abs(total) DESC, name',
       row.position,
     )
     const payments = db.all<{ method: string; status: string }>(
@@ -57,7 +57,7 @@ function listSales(
     )
     return {
       ...row,
-      names: lines.slice(0, 3).map(({ name }) => name),
+      largest: lines.slice(0, 3),
       lines: lines.length,
       methods: [...new Set(payments.map(({ method }) => method))],
       status: statusOf(payments.map(({ status }) => status)),

@@ -42,15 +42,6 @@ export function isSound(db: Database, check: 'quick_check' | 'integrity_check'):
   return db.sqlite.pragma(`${check}(1)`, { simple: true }) === 'ok'
 }
 
-export function isSoundFile(file: string): boolean {
-  const db = new Database(file)
-  try {
-    return isSound(db, 'quick_check')
-  } finally {
-    db.close()
-  }
-}
-
 /** Opens a folder's database, creating or upgrading it as needed. */
 export function openDatabase(folder: string, migrations: readonly string[]): Database {
   let db: Database | undefined
