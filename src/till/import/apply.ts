@@ -15,7 +15,7 @@ const SWEEP_SIZE = 100
 const MOVEMENTS_PER_ENTRY = 1000
 
 /** Rows arrive in no index's order, so the indexes of a large catalogue had better fit. */
-const CACHE_KB = 56_000
+const CACHE_KB = 64_000
 
 interface Options {
   pace?: Pace

@@ -7,6 +7,7 @@ import { LIMITS } from '../catalog/shapes.ts'
 import { fold } from '../catalog/words.ts'
 import type { Pending } from './draft.ts'
 import type { Figures } from './figures.ts'
+import { Pool } from './pool.ts'
 import type { ProblemCode, Problems } from './problems.ts'
 
 const YES =
@@ -37,6 +38,8 @@ function detached(text: string): string {
 export class Cells {
   row: Row = { number: 0, cells: [] }
   readonly header: string[]
+  readonly categories = new Pool<string>()
+  readonly levels = new Pool<Pending[]>()
   readonly #problems: Problems
   readonly #figures: Figures
 

@@ -13,6 +13,7 @@ import { type DecimalMark, readNumber, settleNumber } from '../../sheets/numbers
 import type { Cell } from '../../sheets/rows.ts'
 import type { Pending } from './draft.ts'
 import type { Format } from './layout.ts'
+import { Pool } from './pool.ts'
 import type { Problems } from './problems.ts'
 
 type Kind = 'price' | 'stock'
@@ -35,6 +36,7 @@ const SIGNS: Record<string, RegExp> = {
 export class Figures {
   readonly #proven = { price: new Set<DecimalMark>(), stock: new Set<DecimalMark>() }
   readonly #doubts = new Map<string, Details>()
+  readonly #numbers = new Pool<Decimal>()
   readonly #problems: Problems
   readonly #currency: string
   readonly #format: Format
@@ -71,7 +73,7 @@ export class Figures {
       return number
     }
     const most = DECIMALS[kind]
-    if (fraction.length <= most) return value
+    if (fraction.length <= most) return this.#numbers.share(value, value)
     const rounded = divideRounded(scale(value, fraction.length), 10n ** BigInt(fraction.length - most))
     // Such as 2.7999999999999998, which a program wrote for 2.8.
     if (!/^(0{6}|9{6})/.test(fraction.slice(most))) this.#problems.add('import-rounded', { ...where(), most })

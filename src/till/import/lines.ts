@@ -59,7 +59,9 @@ function readCategory(cells: Cells, { format, columns }: Layout): string | undef
   }
   if (['woocommerce', 'square', 'shopify'].includes(format)) text = text.split(' > ').at(-1) ?? ''
   if (!text && format === 'countersign') return ''
-  return /^(|uncategori[sz]ed)$/i.test(text) ? undefined : cells.label(column, LIMITS.label, text)
+  if (/^(|uncategori[sz]ed)$/i.test(text)) return undefined
+  const category = cells.label(column, LIMITS.label, text)
+  return cells.categories.share(category, category)
 }
 
 function readUnit(cells: Cells, { format, columns }: Layout): string | undefined {
@@ -127,11 +129,9 @@ function readStock(cells: Cells, { format, columns, locations }: Layout): DraftV
     if (isNegative(level)) cells.note('import-negative-stock', column)
     return level ?? []
   })
-  return levels.length > 0
-    ? levels.slice()
-    : format === 'countersign' && columns.stock !== undefined
-      ? null
-      : undefined
+  if (levels.length === 0) return format === 'countersign' && columns.stock !== undefined ? null : undefined
+  // A copy has no room to spare.
+  return cells.levels.share(JSON.stringify(levels), levels.slice())
 }
 
 function readActive(cells: Cells, { columns, locations }: Layout, selling: Location[]): boolean | undefined {

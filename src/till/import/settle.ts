@@ -37,7 +37,8 @@ export async function settle(
     for (const variant of variants) {
       const { id, row, price, stock, lowStock, sku, barcodes = [] } = variant
       variant.price = price && figures.settle('price', price)
-      variant.stock = stock && stock.map((level) => figures.settle('stock', level))
+      if (stock?.some((level) => typeof level !== 'string'))
+        variant.stock = stock.map((level) => figures.settle('stock', level))
       variant.lowStock = lowStock && figures.settle('stock', lowStock)
       ;(ids.has(id) ? repeatedIds : ids).add(id)
       if (sku) noteCode('sku', sku, row)

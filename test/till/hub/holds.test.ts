@@ -92,6 +92,19 @@ describe('a coupon', () => {
     answer.resolve(null)
   })
 
+  it('is seen to have been taken twice when the news of its issue comes last', async () => {
+    const { hub, a, b } = await twoTills()
+    const c = await hub.add(a)
+    await meet(a, b, c)
+    await part(a, b, c)
+    const { qr } = await issue(a)
+    for (const till of [b, c]) await till.scan(qr).then(() => sell(till, '5.00'))
+    await meet(b, c)
+    await meet(a, b)
+    await b.restart()
+    expect(await conflicts(b)).toMatchObject([{ kind: 'coupon', used: 2 }])
+  })
+
   it('works offline by its signature; taken twice, both sales stand and the owner is shown', async () => {
     const { a, b } = await twoTills()
     await part(a, b)
