@@ -69,7 +69,9 @@ const ending = computed(() => {
         <BusySpinner v-else :size="40" />
       </div>
       <div class="words">
-        <StatusPill v-if="method.data?.test" tone="warning">{{ t('methods.elsewhere.test') }}</StatusPill>
+        <StatusPill v-if="method.data?.test" class="test" tone="warning">{{
+          t('methods.elsewhere.test')
+        }}</StatusPill>
         <h2>{{ attempt?.state === 'waiting' ? title : starting }}</h2>
         <p v-if="attempt?.state === 'waiting' && !attempt.failure" class="muted">{{ text }}</p>
         <NoticeBanner v-if="stop.error" tone="danger">{{ stop.error }}</NoticeBanner>
@@ -113,6 +115,11 @@ const ending = computed(() => {
   display: grid;
   justify-items: start;
   gap: var(--space-3);
+}
+
+.words > .test {
+  border-radius: var(--radius);
+  white-space: normal;
 }
 
 .notice {

@@ -97,6 +97,7 @@ kbd {
 
 strong {
   grid-area: name;
+  letter-spacing: -0.015em;
 }
 
 .total {
