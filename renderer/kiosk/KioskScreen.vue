@@ -4,11 +4,13 @@ import { useEventListener } from '@vueuse/core'
 import { computed, onUnmounted, watch } from 'vue'
 import { useRouter } from 'vue-router'
 import { useLive } from '../shell/live.ts'
-import { deliverScan, listenForScans, onScan } from '../shell/scans.ts'
+import { listenForScans, onScan } from '../shell/scans.ts'
 import { useShop } from '../shell/shop.ts'
 import { useCounter } from '../till/counter.ts'
-import { closeDialog, dialogs } from '../till/dialogs/queue.ts'
+import DialogQueue from '../till/dialogs/DialogQueue.vue'
+import { dialogs } from '../till/dialogs/queue.ts'
 import FrameProgress from '../till/parts/FrameProgress.vue'
+import { takePastedCodes } from '../till/pasted-codes.ts'
 import { ignoreSecondPress } from '../till/second-press.ts'
 import BusySpinner from '../ui/BusySpinner.vue'
 import { t } from '../ui/i18n.ts'
@@ -47,18 +49,11 @@ onScan(async (text) => {
   // Whoever holds up a wallet's code has come back to their payment.
   if (page.value === 'welcome' && stake.value === 'payment' && kind) page.value = 'basket'
 })
-useEventListener('paste', ({ clipboardData }: ClipboardEvent) => {
-  const text = clipboardData?.getData('text').trim()
-  if (text && !(document.activeElement instanceof HTMLInputElement)) deliverScan(text)
-})
-
+takePastedCodes()
 ignoreSecondPress()
 useEventListener('contextmenu', (event) => event.preventDefault())
 useEventListener('click', enterFullScreen)
-onUnmounted(() => {
-  dialogs.splice(0)
-  leaveFullScreen()
-})
+onUnmounted(leaveFullScreen)
 </script>
 
 <template>
@@ -90,13 +85,7 @@ onUnmounted(() => {
       :read="scanning.progress.read"
       :of="scanning.progress.of"
     />
-    <component
-      :is="component"
-      v-for="{ id, component, props } in dialogs.slice(0, 1)"
-      :key="id"
-      v-bind="props"
-      @close="closeDialog(id)"
-    />
+    <DialogQueue />
     <IdleDialog v-if="secondsLeft !== undefined && !isWaiting" :seconds-left :stake @close="stir" />
   </main>
 </template>

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Camera, Keyboard } from '@lucide/vue'
 import { ref, watch } from 'vue'
-import { onScan } from '../../shell/scans.ts'
 import { useSubmit } from '../../shell/submit.ts'
+import { readOneCode } from '../../till/dialogs/one-code.ts'
 import FrameProgress from '../../till/parts/FrameProgress.vue'
 import BaseButton from '../../ui/BaseButton.vue'
 import CameraScanner from '../../ui/CameraScanner.vue'
@@ -29,11 +29,7 @@ const entry = useSubmit(async () => {
 })
 watch(typed, () => (entry.error = ''))
 
-async function read(text: string): Promise<void> {
-  const kind = await scanning.scan(text)
-  if (kind && kind !== 'frame') emit('close')
-}
-onScan(read)
+const read = readOneCode(scanning.scan, () => emit('close'))
 </script>
 
 <template>
