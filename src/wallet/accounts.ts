@@ -4,8 +4,8 @@ import type { Signer } from '../protocol/keys.ts'
 import { callProvider, describeProvider, providerUrl } from '../protocol/provider-api/client.ts'
 import { refuse as refuseMessage } from '../protocol/refuse.ts'
 import { attempt } from '../refusal.ts'
-import { type Account, accountAt, findAccount, type WalletData } from './data.ts'
-import { isPending } from './funds.ts'
+import { type Account, accountAt, everyAccount, findAccount, type Tracked, type WalletData } from './data.ts'
+import { isLive, isPending } from './funds.ts'
 import { change, load, type Phone } from './phone.ts'
 import { checkPin } from './pin.ts'
 import { newRecoveryCode, readRecoveryCode, recoverySecret } from './recovery-code.ts'
@@ -34,17 +34,21 @@ export async function getProviders(phone: Phone): Promise<Provider[]> {
   return (await load(phone)).accounts.map(({ provider }) => provider)
 }
 
-/** Opens an account, last in the order of preference. Registering again only notes a new address. */
+/** Opens an account, last in the order of preference. One that was opened before only gets the new address. */
 export async function registerProvider(phone: Phone, address: string, id?: string): Promise<Provider> {
   const found = await find(phone, address, id)
   const { provider } = found
-  if (findAccount(await load(phone), provider.id)) {
-    await change(phone, (data) => (accountAt(data, provider.id).provider.url = provider.url))
+  const isKnown = everyAccount(await load(phone)).some((account) => account.provider.id === provider.id)
+  if (isKnown) {
+    await change(phone, (data) => {
+      data.accounts.push(...takeRemoved(data, provider.id))
+      accountAt(data, provider.id).provider.url = provider.url
+    })
     return provider
   }
 
   const { signer, recoveryCode } = await change(phone, async (data) => {
-    const shared = data.accounts[0]?.recoveryCode
+    const shared = everyAccount(data)[0]?.recoveryCode
     return (data.joining[provider.id] ??= {
       signer: await phone.newSigner(),
       recoveryCode: shared ?? newRecoveryCode(phone.random),
@@ -97,6 +101,7 @@ async function admit(phone: Phone, admitted: Admitted): Promise<Provider> {
       Object.entries(data.joining).filter(([, it]) => it.signer.id !== signer.id),
     )
     if (accounts.some((account) => account.signer.id === signer.id)) return
+    takeRemoved(data, provider.id)
     // What an earlier key left undecided is for the statement to tell.
     data.payments = data.payments.filter((payment) => payment.provider !== provider.id || !isPending(payment))
     const place = accounts.findIndex((account) => account.provider.id === provider.id)
@@ -122,6 +127,31 @@ export function moveProvider(phone: Phone, provider: string, place: number): Pro
       .filter((account) => account !== moved)
       .toSpliced(Math.max(0, place), 0, moved)
   })
+}
+
+/** Only an account with nothing in it or on its way. Registering with the provider again brings it back. */
+export async function removeProvider(phone: Phone, provider: string): Promise<void> {
+  // A provider that has closed down must not be there for good, so the last figures serve if it is silent.
+  await attempt(() => syncAccount(phone, provider))
+  await change(phone, async (data) => {
+    const account = accountAt(data, provider)
+    const details = { provider: account.provider.name }
+    const isUndecided = (entry: Tracked): boolean => entry.provider === provider && isPending(entry)
+    if ([...data.payments.filter(isLive), ...data.credits].some(isUndecided))
+      throw refuse('wallet-remove-pending', details)
+    // What a replaced phone's account held has gone to the new one.
+    if (account.revoked !== 'lost' && Object.values(account.funds).some((amount) => amount > 0))
+      throw refuse('wallet-remove-funds', details)
+    data.accounts = data.accounts.filter((other) => other !== account)
+    data.removed = [...(data.removed ?? []), account]
+    data.guest ??= await phone.newSigner()
+  })
+}
+
+function takeRemoved(data: WalletData, provider: string): Account[] {
+  const taken = data.removed?.filter((account) => account.provider.id === provider) ?? []
+  data.removed &&= data.removed.filter((account) => !taken.includes(account))
+  return taken
 }
 
 /** Takes effect at the next renewals. What is already set aside stays so until it is spent. */

@@ -1,7 +1,7 @@
 import type { Item } from '../protocol/messages/request.ts'
 import type { Movement } from '../protocol/provider-api/wallet-routes.ts'
 import { toDecimal, type Money } from '../money/amount.ts'
-import type { Credit, Payment, Receipt, WalletData } from './data.ts'
+import { type Credit, everyAccount, type Payment, type Receipt, type WalletData } from './data.ts'
 import { isPending, type PaymentStatus, statusOf } from './funds.ts'
 
 /** One line of the history. */
@@ -36,7 +36,7 @@ export function activityOf(data: WalletData): Entry[] {
   const moves = [
     ...payments.map((payment) => fromPayment(payment, byKey.get(payment.receipt ?? ''))),
     ...data.credits.map(fromCredit),
-    ...data.accounts.flatMap(({ statement, provider }) =>
+    ...everyAccount(data).flatMap(({ statement, provider }) =>
       statement
         .filter(({ about }) => !seen.has(about))
         .map(({ position, kind, at, name = '', amount, about = '' }): Entry => ({

@@ -14,6 +14,8 @@ export interface WalletData {
   format: typeof FORMAT
   /** In the owner's order of preference. */
   accounts: Account[]
+  /** Empty accounts that the owner has removed. The key stays, since a refund or a top-up may still find it. */
+  removed?: Account[]
   /** By provider: what was sent to open or recover an account, so that a lost answer can be asked for again. */
   joining: Record<string, { signer: Signer; recoveryCode: string }>
   /** Signs offers where no account can pay. */
@@ -160,6 +162,10 @@ export function toWalletData(stored: unknown): WalletData {
   const format = (stored as { format?: unknown } | null)?.format
   if (format === FORMAT) return stored as WalletData
   throw refuse(typeof format === 'number' && format > FORMAT ? 'wallet-too-new' : 'wallet-unreadable')
+}
+
+export function everyAccount({ accounts, removed = [] }: WalletData): Account[] {
+  return [...accounts, ...removed]
 }
 
 export function findAccount(data: WalletData, provider: string | undefined): Account | undefined {

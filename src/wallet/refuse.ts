@@ -7,6 +7,9 @@ export const refuse = refusals({
   'wallet-stopped': 'This wallet has been stopped at {provider}, and cannot pay from that account.',
   'wallet-no-account': 'This wallet has no account with that provider. Add the provider first.',
   'wallet-has-account': 'This wallet already has an account in use with {provider}.',
+  'wallet-remove-funds': 'You still have money with {provider}. Spend it or send it to someone first.',
+  'wallet-remove-pending':
+    'A payment or top-up with {provider} is not finished yet. Try again once your history shows how it ended.',
   'wallet-code-for-till': 'That code is meant for a till. Scan the code on the till’s screen.',
   'wallet-code-not-yours': 'That code is meant for another wallet.',
   'wallet-code-own': 'That is this wallet’s own code. Show it to the other person.',

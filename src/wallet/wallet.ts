@@ -6,6 +6,7 @@ import {
   moveProvider,
   recover,
   registerProvider,
+  removeProvider,
   setAllowance,
   setUp,
 } from './accounts.ts'
@@ -44,7 +45,7 @@ async function review(phone: Phone, request: PayRequest, choices: Choices = {}):
 
 const ACTIONS = {
   ...{ setUp, data: load, balance, sync, relay },
-  ...{ lookUpProvider, registerProvider, getProviders, moveProvider, setAllowance },
+  ...{ lookUpProvider, registerProvider, getProviders, moveProvider, removeProvider, setAllowance },
   ...{ read: readCode, review, offer, pay, removeVoucher },
   ...{ ownCode, requestMoney, sendMoney },
   ...{ setPin, removePin, recoveryCodes, confirmCodeSaved, recover },

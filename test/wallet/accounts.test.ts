@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { unpack } from '../../src/protocol/envelope/code.ts'
 import { WALLET_METHOD } from '../../src/protocol/methods.ts'
 import { openTown, refusalOf } from '../support/provider-callers.ts'
 import { testWallet } from '../support/wallet.ts'
@@ -24,6 +25,41 @@ describe('providers', () => {
     await wallet.moveProvider(second.id, 0)
     expect((await wallet.getProviders()).map(({ name }) => name)).toEqual(['Second Pay', 'Town Pay'])
     expect((await wallet.payLink(await shop.request(1_00, { claims }))).provider).toBe(second.id)
+  })
+
+  test('an account can be removed once nothing is in it or on its way, and comes back whole', async () => {
+    const { town, wallet, shop } = await walletTown({ welcomeBalance: 10_00 })
+    const id = await wallet.id()
+    const removal = () => refusalOf(wallet.removeProvider(town.id))
+    expect(await removal()).toBe('wallet-remove-funds')
+    const first = await wallet.payLink(await shop.request(5_00))
+    wallet.goOffline()
+    const second = await wallet.payLink(await shop.request(5_00))
+    wallet.goOnline()
+    expect(await removal()).toBe('wallet-remove-pending')
+
+    for (const { code } of [first, second]) await shop.claim(code)
+    await wallet.removeProvider(town.id)
+    expect(await wallet.getProviders()).toEqual([])
+    expect((await wallet.activity()).map(({ kind }) => kind).sort()).toEqual(['credit', 'payment', 'payment'])
+
+    await shop.upload([{ kind: 'refund', token: unpack(await shop.refund(first.code, 2_00))[0] }])
+    await wallet.registerProvider(town.url)
+    await wallet.sync()
+    expect(await wallet.id()).toBe(id)
+    const third = await wallet.payLink(await shop.request(1_00))
+    expect(await shop.claim(third.code)).toBe('done')
+    expect(await wallet.balance()).toMatchObject({ amount: 1_00 })
+  })
+
+  test('removing looks for money that has just arrived, but needs no provider that has closed', async () => {
+    const { town, wallet, shop, customer } = await walletTown({ welcomeBalance: 0 })
+    await shop.upload([{ kind: 'top-up', token: unpack(await shop.topUp(await wallet.id(), 5_00))[0] }])
+    expect(await refusalOf(wallet.removeProvider(town.id))).toBe('wallet-remove-funds')
+    const other = await customer()
+    other.goOffline()
+    await other.removeProvider(town.id)
+    expect(await other.getProviders()).toEqual([])
   })
 
   test('a server that is not the provider named is refused', async () => {

@@ -31,9 +31,8 @@ function hintFor({ account, isBrokered, via }: Route): string {
 
 /** A method that this wallet has no word for goes by its identifier. */
 function methodName(method: string): string {
-  const name = method.replace(/^countersign-/, '')
-  const key = `wallet.method.${name}`
-  return /^[a-z-]+$/.test(name) && t(key) !== key ? t(key) : name
+  const key = `wallet.method.${method}`
+  return /^[a-z-]+$/.test(method) && t(key) !== key ? t(key) : method
 }
 
 /** A provider that has just been added can say who is asking. */

@@ -74,14 +74,14 @@ async function remove({ hash }: Voucher): Promise<void> {
       </p>
       <p class="muted small centred">{{ conditionsOf(opened).join(' · ') }}</p>
       <BaseButton variant="quiet" :icon="Trash2" @click="isRemoving = true">{{
-        t('wallet.vouchers.remove')
+        t('wallet.remove')
       }}</BaseButton>
     </ModalDialog>
     <ConfirmDialog
       v-if="opened && isRemoving"
-      :title="t('wallet.vouchers.removeAsk', { name: voucherName(opened) })"
+      :title="t('wallet.removeAsk', { name: voucherName(opened) })"
       :message="t('wallet.vouchers.removeWhy')"
-      :confirm-label="t('wallet.vouchers.remove')"
+      :confirm-label="t('wallet.remove')"
       danger
       @confirm="remove(opened)"
       @close="isRemoving = false"

@@ -9,6 +9,7 @@ import ModalDialog from '../../ui/ModalDialog.vue'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import TextField from '../../ui/TextField.vue'
 import { showToast } from '../../ui/toasts.ts'
+import { useAction } from '../action.ts'
 import { wallet } from '../phone.ts'
 import { store } from '../store.ts'
 import { explainCall } from './address.ts'
@@ -21,22 +22,15 @@ const home = store.config.provider && providerUrl(store.config.provider)
 const isHomeNew = !store.data.accounts.some(({ provider }) => provider.url === home)
 const address = ref(suggested?.url ?? (isHomeNew ? (home ?? '') : ''))
 const found = shallowRef<Provider>()
-const error = ref<string>()
-const isBusy = ref(false)
 const isKnown = computed(() => found.value?.url === home)
 
-async function next(): Promise<void> {
-  if (isBusy.value) return
-  isBusy.value = true
-  error.value = undefined
-  try {
+const next = useAction(
+  async () => {
     if (found.value) await register(found.value)
     else found.value = await wallet.lookUpProvider(address.value, suggested?.id)
-  } catch (failure) {
-    error.value = explainCall(failure, address.value)
-  }
-  isBusy.value = false
-}
+  },
+  (error) => explainCall(error, address.value),
+)
 
 async function register({ url, id, name }: Provider): Promise<void> {
   await wallet.registerProvider(url, id)
@@ -44,11 +38,11 @@ async function register({ url, id, name }: Provider): Promise<void> {
   emit('close')
 }
 
-onMounted(() => suggested && next())
+onMounted(() => suggested && next.run())
 </script>
 
 <template>
-  <ModalDialog :title="found?.name ?? t('wallet.providers.add')" @close="emit('close')" @submit="next">
+  <ModalDialog :title="found?.name ?? t('wallet.providers.add')" @close="emit('close')" @submit="next.run">
     <template v-if="found">
       <NoticeBanner v-if="!isKnown" tone="warning" :title="t('wallet.providers.unknown')">
         {{ t('wallet.providers.unknownWhy') }}
@@ -63,19 +57,19 @@ onMounted(() => suggested && next())
           <code>{{ fingerprint(found.id) }}</code>
         </dd>
       </dl>
-      <NoticeBanner v-if="error" tone="danger">{{ error }}</NoticeBanner>
+      <NoticeBanner v-if="next.problem" tone="danger">{{ next.problem }}</NoticeBanner>
     </template>
     <TextField
       v-else
       v-model="address"
       :label="t('wallet.providers.address')"
-      :error
+      :error="next.problem"
       placeholder="https://pay.example"
       inputmode="url"
       autocapitalize="none"
     />
     <template #actions>
-      <BaseButton type="submit" variant="primary" size="lg" block :busy="isBusy">
+      <BaseButton type="submit" variant="primary" size="lg" block :busy="next.isBusy">
         {{ t(found ? 'wallet.providers.open' : 'wallet.providers.find') }}
       </BaseButton>
     </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowUp } from '@lucide/vue'
+import { ArrowUp, Trash2 } from '@lucide/vue'
 import { ref } from 'vue'
 import { fingerprint } from '../../../src/protocol/keys.ts'
 import type { Account } from '../../../src/wallet/data.ts'
@@ -12,11 +12,13 @@ import SectionCard from '../../ui/SectionCard.vue'
 import StatusPill from '../../ui/StatusPill.vue'
 import { showToast } from '../../ui/toasts.ts'
 import { wallet } from '../phone.ts'
+import RemoveProviderDialog from './RemoveProviderDialog.vue'
 
 const { account } = defineProps<{ account: Account; place: number }>()
 
 const format = useFormat()
 const allowance = ref(account.allowance)
+const isRemoving = ref(false)
 
 async function saveAllowance(): Promise<void> {
   await wallet.setAllowance(account.provider.id, allowance.value)
@@ -64,5 +66,9 @@ async function saveAllowance(): Promise<void> {
       />
       <BaseButton v-if="allowance !== account.allowance" type="submit">{{ t('wallet.save') }}</BaseButton>
     </form>
+    <BaseButton variant="quiet" :icon="Trash2" @click="isRemoving = true">
+      {{ t('wallet.providers.remove') }}
+    </BaseButton>
+    <RemoveProviderDialog v-if="isRemoving" :provider="account.provider" @close="isRemoving = false" />
   </SectionCard>
 </template>

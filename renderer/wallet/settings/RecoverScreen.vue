@@ -5,6 +5,7 @@ import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import TextField from '../../ui/TextField.vue'
 import { showToast } from '../../ui/toasts.ts'
+import { useAction } from '../action.ts'
 import WalletScreen from '../parts/WalletScreen.vue'
 import { wallet } from '../phone.ts'
 import { withPin } from '../pin.ts'
@@ -14,21 +15,14 @@ import { explainCall } from './address.ts'
 
 const address = ref(store.config.provider ?? '')
 const code = ref('')
-const problem = ref<string>()
-const isBusy = ref(false)
 
-async function recover(): Promise<void> {
-  if (isBusy.value) return
-  isBusy.value = true
-  problem.value = undefined
-  try {
+const recovery = useAction(
+  async () => {
     const provider = await withPin((pin) => wallet.recover(address.value, code.value, pin))
     if (provider) open(provider.id)
-  } catch (error) {
-    problem.value = explainCall(error, address.value)
-  }
-  isBusy.value = false
-}
+  },
+  (error) => explainCall(error, address.value),
+)
 
 function open(provider: string): void {
   store.shownProvider = provider
@@ -40,7 +34,7 @@ function open(provider: string): void {
 <template>
   <WalletScreen :title="t('wallet.recover.title')">
     <p class="muted">{{ t('wallet.recover.how') }}</p>
-    <form class="stack" @submit.prevent="recover">
+    <form class="stack" @submit.prevent="recovery.run">
       <TextField
         v-model="code"
         :label="t('wallet.recovery.title')"
@@ -53,8 +47,8 @@ function open(provider: string): void {
         inputmode="url"
         autocapitalize="none"
       />
-      <NoticeBanner v-if="problem" tone="danger">{{ problem }}</NoticeBanner>
-      <BaseButton type="submit" variant="primary" size="lg" block :busy="isBusy">{{
+      <NoticeBanner v-if="recovery.problem" tone="danger">{{ recovery.problem }}</NoticeBanner>
+      <BaseButton type="submit" variant="primary" size="lg" block :busy="recovery.isBusy">{{
         t('wallet.recover.go')
       }}</BaseButton>
     </form>
