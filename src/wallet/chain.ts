@@ -2,6 +2,7 @@ import type { Amount } from '../money/amount.ts'
 import { type Draft, hashOf, sign } from '../protocol/token.ts'
 import type { Account, Party, Payment, PayRequest, WalletData } from './data.ts'
 import { allowanceRefusal } from './funds.ts'
+import { voucherKey } from './vouchers.ts'
 
 const CHEQUE_LIFE = 30 * 24 * 60 * 60
 
@@ -38,7 +39,9 @@ async function extend(
       key: request.key,
       hash: request.hash,
       items: request.claims.items,
-      coupons: request.claims.reply?.coupons ?? [],
+      coupons:
+        request.claims.reply?.coupons?.map((code) => voucherKey({ shop: request.claims.shop ?? '', code })) ??
+        [],
     },
   }
   data.payments.push(payment)

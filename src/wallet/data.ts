@@ -123,7 +123,7 @@ export interface Receipt {
   shop: Party
   /** Its items are not those of the request that was paid. */
   differs: boolean
-  /** The coupons that the sale used. */
+  /** The coupons that the sale used, by `voucherKey`. */
   coupons: string[]
   /** The hashes of the vouchers that came with it. */
   earned: string[]

@@ -11,9 +11,14 @@ export function vouchersIn(tokens: readonly string[]): Voucher[] {
   })
 }
 
+/** Two shops may well choose the same code. */
+export function voucherKey({ shop, code }: { shop: string; code: string }): string {
+  return `${shop}-${code}`
+}
+
 export function keepVoucher({ vouchers }: WalletData, voucher: Voucher): void {
-  const { shop, code } = voucher.claims
-  if (!vouchers.some(({ claims }) => claims.shop === shop && claims.code === code)) vouchers.push(voucher)
+  if (!vouchers.some(({ claims }) => voucherKey(claims) === voucherKey(voucher.claims)))
+    vouchers.push(voucher)
 }
 
 /** As far as this wallet knows. The shop has the last word. */
@@ -23,8 +28,9 @@ export function standingOf(
   now: number,
 ): 'good' | 'used' | 'expired' | 'early' {
   if (voucher.kind === 'gift-card') return 'good'
-  const { code, uses = Infinity, nbf = 0, exp = Infinity } = voucher.claims
-  if (data.receipts.filter(({ coupons }) => coupons.includes(code)).length >= uses) return 'used'
+  const key = voucherKey(voucher.claims)
+  const { uses = Infinity, nbf = 0, exp = Infinity } = voucher.claims
+  if (data.receipts.filter(({ coupons }) => coupons.includes(key)).length >= uses) return 'used'
   if (exp <= now) return 'expired'
   return now < nbf ? 'early' : 'good'
 }

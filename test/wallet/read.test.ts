@@ -118,3 +118,14 @@ test.each([
   expect(await refusalOf(testWallet({ store }).setUp())).toBe(reason)
   expect(await store.load()).toEqual(stored)
 })
+
+test('using a coupon leaves another shop’s with the same code unused', async () => {
+  const { town, wallet, shop, clock } = await walletTown()
+  const other = await openShop(town, clock)
+  for (const issuer of [shop, other]) await wallet.read(await issuer.coupon('WELCOME10'))
+  const link = await shop.request(1_00, { claims: { reply: { coupons: ['WELCOME10'] } } })
+  await wallet.read(await shop.receipt((await wallet.payLink(link)).code))
+  const usableAt = async (asker: typeof shop) =>
+    (await wallet.review(await wallet.open(await asker.request(1_00)))).vouchers.length
+  expect([await usableAt(shop), await usableAt(other)]).toEqual([0, 1])
+})

@@ -20,7 +20,8 @@ export function selectedShipping({ claims }: PayRequest): string | undefined {
 
 /** The coupons that the till has applied, among this wallet's own. */
 export function appliedCoupons({ vouchers }: WalletData, { claims }: PayRequest): string[] {
-  return claims.reply?.coupons?.filter((code) => vouchers.some((it) => it.claims.code === code)) ?? []
+  const own = vouchers.filter((it) => it.claims.shop === claims.shop).map((it) => it.claims.code)
+  return claims.reply?.coupons?.filter((code) => own.includes(code)) ?? []
 }
 
 /** Typing and consent carry over from an earlier revision. Coupons and shipping are as the till now has them. */
