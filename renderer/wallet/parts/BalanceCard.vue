@@ -6,6 +6,7 @@ import { balanceOf } from '../../../src/wallet/funds.ts'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import { store } from '../store.ts'
+import BigAmount from './BigAmount.vue'
 
 const { account } = defineProps<{ account: Account }>()
 
@@ -17,7 +18,7 @@ const money = (amount: number): string => format.amount(amount, account.provider
 <template>
   <section class="card" :class="{ stopped: account.revoked }" :aria-label="t('wallet.home.balance')">
     <p class="small truncate">{{ account.provider.name }}</p>
-    <p class="sum figures">{{ money(balance.amount) }}</p>
+    <BigAmount :text="money(balance.amount)" />
     <p v-if="balance.incoming" class="small figures">
       {{ t('wallet.home.incoming', { amount: money(balance.incoming) }) }}
     </p>

@@ -11,7 +11,7 @@ defineEmits<{ open: [] }>()
     <button type="button" @click="$emit('open')">
       <span class="badge" :data-tone="tone"><component :is="icon" :size="20" aria-hidden="true" /></span>
       <span class="words">
-        <span class="title truncate">{{ title }}</span>
+        <span class="title">{{ title }}</span>
         <span v-if="text" class="muted small">{{ text }}</span>
       </span>
       <slot><ChevronRight class="muted" :size="18" aria-hidden="true" /></slot>
@@ -30,8 +30,10 @@ button {
   text-align: start;
 }
 
-button:hover {
-  background: var(--hover);
+@media (hover: hover) {
+  button:hover {
+    background: var(--hover);
+  }
 }
 
 .words {
@@ -40,6 +42,11 @@ button:hover {
 }
 
 .title {
+  display: -webkit-box;
+  overflow: hidden;
+  line-height: 1.3;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
   font-weight: var(--medium);
 }
 </style>

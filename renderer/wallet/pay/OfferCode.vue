@@ -7,7 +7,6 @@ import ScanButton from '../parts/ScanButton.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
 import { replace } from '../route.ts'
 import { store } from '../store.ts'
-import RelayNotice from './RelayNotice.vue'
 
 /** `till` is the id of the till that it is for. */
 const { code, till } = defineProps<{ code: string; till: string }>()
@@ -25,10 +24,10 @@ useArrival('receipt')
 </script>
 
 <template>
-  <WalletScreen :title="t('wallet.pay.title')" :back="() => emit('close')">
+  <WalletScreen :title="t(isSent ? 'wallet.pay.sent' : 'wallet.pay.title')" :back="() => emit('close')">
     <p class="muted">{{ t('wallet.offer.how') }}</p>
     <CodeForTill :code :label="t('wallet.offer.code')" tappable />
-    <RelayNotice v-if="isSent" />
+    <p v-if="isSent" class="centred" role="status">{{ t('wallet.pay.sentWhy') }}</p>
     <template #next><ScanButton :label="t('wallet.offer.scan')" /></template>
   </WalletScreen>
 </template>

@@ -7,6 +7,7 @@ import BaseButton from '../../ui/BaseButton.vue'
 import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import StatusPill from '../../ui/StatusPill.vue'
+import BigAmount from '../parts/BigAmount.vue'
 import { store } from '../store.ts'
 import { nameOf } from '../words.ts'
 
@@ -25,7 +26,7 @@ const provider = computed(() => findAccount(store.data, request.payee.confirmedB
       <component :is="isShop ? Store : User" :size="28" aria-hidden="true" />
     </span>
     <h2>{{ nameOf(request.payee) }}</h2>
-    <p class="sum figures">{{ total }}</p>
+    <BigAmount :text="total" />
     <p v-if="label && label !== 'Total'">{{ label }}</p>
     <StatusPill v-if="provider && isShop" tone="success" :icon="ShieldCheck">
       {{ t('wallet.review.confirmed', { provider }) }}
@@ -43,5 +44,9 @@ const provider = computed(() => findAccount(store.data, request.payee.confirmedB
 <style scoped>
 header {
   gap: var(--space-2);
+}
+
+header > .status-pill {
+  white-space: normal;
 }
 </style>

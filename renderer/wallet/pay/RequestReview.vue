@@ -15,6 +15,7 @@ import { replace } from '../route.ts'
 import { store } from '../store.ts'
 import { written } from '../words.ts'
 import { appliedCoupons, detailsOf, draftFor, selectedShipping } from './draft.ts'
+import NoRoute from './NoRoute.vue'
 import OfferCode from './OfferCode.vue'
 import PayeeHeader from './PayeeHeader.vue'
 import PayerDetails from './PayerDetails.vue'
@@ -33,6 +34,7 @@ const blanks = ref<string[]>([])
 
 const choices = computed(() => ({ provider: draft.provider, details: detailsOf(draft, request) }))
 const review = computed(() => reviewRequest(store.data, request, choices.value, store.now))
+const isOpen = computed(() => !review.value.payment && !review.value.hasExpired)
 const total = computed(() => {
   const own = review.value.route?.total
   return own ? format.amount(own.amount, own.currency) : written(request.claims.details.total.amount)
@@ -92,8 +94,9 @@ async function areDetailsReady(): Promise<boolean> {
       reasonText(declined)
     }}</NoticeBanner>
 
+    <NoRoute v-if="isOpen" :request :review />
     <RequestItems :request :extras="review.route?.extras" />
-    <template v-if="!review.payment && !review.hasExpired">
+    <template v-if="isOpen">
       <VoucherChoice v-model="draft.vouchers" :request :vouchers="review.vouchers" />
       <ShippingChoice v-model="draft.shippingOption" :request />
       <PayerDetails
@@ -103,7 +106,7 @@ async function areDetailsReady(): Promise<boolean> {
         :fields="review.fields"
         :blanks
       />
-      <PayWith v-model="draft.provider" :request :review />
+      <PayWith v-model="draft.provider" :review />
     </template>
 
     <template #next>

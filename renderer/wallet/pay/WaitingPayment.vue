@@ -6,13 +6,13 @@ import { acceptedProviders, hasExpired } from '../../../src/wallet/requests.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
+import BigAmount from '../parts/BigAmount.vue'
 import CodeForTill from '../parts/CodeForTill.vue'
 import ScanButton from '../parts/ScanButton.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
 import { wallet } from '../phone.ts'
 import { store } from '../store.ts'
 import { nameOf } from '../words.ts'
-import RelayNotice from './RelayNotice.vue'
 
 const { payment } = defineProps<{ payment: Payment; code: string }>()
 
@@ -31,13 +31,13 @@ const unsentTo = computed(() => {
 </script>
 
 <template>
-  <WalletScreen :title="t('wallet.pay.title')">
+  <WalletScreen :title="t(letter?.ticket ? 'wallet.pay.sent' : 'wallet.pay.title')">
     <header class="centred">
-      <p class="sum figures">{{ format.amount(payment.amount, payment.currency) }}</p>
+      <BigAmount :text="format.amount(payment.amount, payment.currency)" />
       <p class="muted">{{ nameOf(payment.payee) }}</p>
     </header>
     <CodeForTill :key="code" :code :label="t('wallet.pay.code')" tappable />
-    <RelayNotice v-if="letter?.ticket" />
+    <p v-if="letter?.ticket" class="centred" role="status">{{ t('wallet.pay.sentWhy') }}</p>
     <BaseButton v-if="unsentTo" :icon="Send" block @click="wallet.pay(unsentTo)">{{
       t('wallet.pay.resend')
     }}</BaseButton>

@@ -8,6 +8,7 @@ import EmptyState from '../../ui/EmptyState.vue'
 import { useFormat } from '../../ui/format.ts'
 import { reasonText, t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
+import BigAmount from '../parts/BigAmount.vue'
 import CodeForFriend from '../parts/CodeForFriend.vue'
 import ReceiptCard from '../parts/ReceiptCard.vue'
 import WalletScreen from '../parts/WalletScreen.vue'
@@ -55,7 +56,7 @@ watch(reopened, (request, before) => {
         <component :is="looks[entry.status].icon" :size="32" :stroke-width="2.5" aria-hidden="true" />
       </span>
       <h2>{{ t(`wallet.entry.status.${entry.status}`) }}</h2>
-      <p class="sum figures">{{ written(entry.amount) }}</p>
+      <BigAmount :text="written(entry.amount)" />
       <p v-if="entry.name || entry.note">{{ [entry.name, entry.note].filter(Boolean).join(' · ') }}</p>
       <p class="muted small">{{ format.dateTime(entry.at * 1000) }}</p>
     </div>
@@ -63,14 +64,14 @@ watch(reopened, (request, before) => {
     <NoticeBanner v-if="entry.reason && entry.status !== 'paid'" tone="warning">{{
       entry.payment?.decline ? reasonText(entry.payment.decline) : entry.reason
     }}</NoticeBanner>
-    <p v-if="entry.status !== 'paid' && entry.status !== 'cleared'" class="muted centred">
-      {{ t(`wallet.entry.explain.${entry.status}`) }}
-    </p>
     <CodeForFriend
       v-if="payment?.kind === 'cheque' && payment.code && entry.status === 'waiting'"
       :code="payment.code"
       :label="t('wallet.pay.code')"
     />
+    <p v-if="entry.status !== 'paid' && entry.status !== 'cleared'" class="muted centred">
+      {{ t(`wallet.entry.explain.${payment?.decline ? 'declined' : entry.status}`) }}
+    </p>
     <ReceiptCard v-if="entry.receipt" :receipt="entry.receipt" />
 
     <template #next>

@@ -115,7 +115,7 @@ const actions = [
   font-weight: var(--medium);
 }
 
-.actions button:hover {
+.actions button:active {
   background: var(--accent-soft);
 }
 

@@ -1,16 +1,20 @@
 <script setup lang="ts">
+import { Unlink } from '@lucide/vue'
 import { defineAsyncComponent, onMounted, ref, shallowRef } from 'vue'
 import { toLink } from '../../../src/protocol/envelope/code.ts'
 import type { PayRequest } from '../../../src/wallet/data.ts'
 import { hasExpired, previewRequest } from '../../../src/wallet/requests.ts'
 import BaseButton from '../../ui/BaseButton.vue'
+import EmptyState from '../../ui/EmptyState.vue'
 import { t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
 import SectionCard from '../../ui/SectionCard.vue'
 import { explain } from '../failures.ts'
+import BigAmount from '../parts/BigAmount.vue'
 import SetUpButton from '../parts/SetUpButton.vue'
+import WaitScreen from '../parts/WaitScreen.vue'
 import RequestItems from '../pay/RequestItems.vue'
-import { walletUrl } from '../route.ts'
+import { replace, walletUrl } from '../route.ts'
 import { store } from '../store.ts'
 import { nameOf, written } from '../words.ts'
 
@@ -42,35 +46,37 @@ onMounted(async () => {
 </script>
 
 <template>
-  <main v-if="isRead" class="screen">
+  <WaitScreen v-if="problem">
+    <EmptyState role="alert" :icon="Unlink" :title="t('wallet.link.broken')" :text="problem">
+      <BaseButton @click="replace('')">{{ t('wallet.link.toWallet') }}</BaseButton>
+    </EmptyState>
+  </WaitScreen>
+  <main v-else-if="isRead" class="screen">
     <header class="stack centred">
       <h1>
         {{ request ? t('wallet.review.asks', { name: nameOf(request.payee) }) : t('wallet.link.title') }}
       </h1>
-      <p v-if="request" class="sum figures">{{ written(request.claims.details.total.amount) }}</p>
+      <BigAmount v-if="request" :text="written(request.claims.details.total.amount)" />
     </header>
-    <NoticeBanner v-if="problem" tone="danger">{{ problem }}</NoticeBanner>
-    <template v-else>
-      <NoticeBanner v-if="request && hasExpired(request, store.now)" tone="warning">
-        {{ t('wallet.review.expired') }}
-      </NoticeBanner>
-      <SectionCard
-        v-if="showsCode && link.length <= LONGEST_LINK"
-        :title="t('wallet.link.onPhone')"
-        :description="t('wallet.link.onPhoneHow')"
-      >
-        <div class="stack centred"><QrCode :frames="[link]" :label="t('wallet.link.code')" /></div>
-      </SectionCard>
-      <RequestItems v-if="request" :request />
-      <p class="muted small centred">{{ t('wallet.link.nothingKept') }}</p>
-      <BaseButton v-if="!showsCode && link.length <= LONGEST_LINK" variant="quiet" @click="showsCode = true">
-        {{ t('wallet.link.otherPhone') }}
-      </BaseButton>
-      <footer :class="isPhone ? 'next' : 'stack'">
-        <SetUpButton :variant="isPhone ? 'primary' : 'secondary'" />
-        <BaseButton block @click="isHandingOver = true">{{ t('wallet.link.elsewhere') }}</BaseButton>
-      </footer>
-    </template>
+    <NoticeBanner v-if="request && hasExpired(request, store.now)" tone="warning">
+      {{ t('wallet.review.expired') }}
+    </NoticeBanner>
+    <SectionCard
+      v-if="showsCode && link.length <= LONGEST_LINK"
+      :title="t('wallet.link.onPhone')"
+      :description="t('wallet.link.onPhoneHow')"
+    >
+      <div class="stack centred"><QrCode :frames="[link]" :label="t('wallet.link.code')" /></div>
+    </SectionCard>
+    <RequestItems v-if="request" :request />
+    <p v-if="request" class="muted small centred">{{ t('wallet.link.nothingKept') }}</p>
+    <BaseButton v-if="!showsCode && link.length <= LONGEST_LINK" variant="quiet" @click="showsCode = true">
+      {{ t('wallet.link.otherPhone') }}
+    </BaseButton>
+    <footer :class="isPhone ? 'next' : 'stack'">
+      <SetUpButton :variant="isPhone ? 'primary' : 'secondary'" />
+      <BaseButton block @click="isHandingOver = true">{{ t('wallet.link.elsewhere') }}</BaseButton>
+    </footer>
     <HandOverDialog v-if="isHandingOver" :code @close="isHandingOver = false" />
   </main>
 </template>

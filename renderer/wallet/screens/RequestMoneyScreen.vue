@@ -5,6 +5,7 @@ import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
 import { useArrival } from '../arrival.ts'
+import BigAmount from '../parts/BigAmount.vue'
 import CodeForFriend from '../parts/CodeForFriend.vue'
 import ScanButton from '../parts/ScanButton.vue'
 import TransferForm from '../parts/TransferForm.vue'
@@ -30,9 +31,9 @@ useArrival('cheque-received')
 
 <template>
   <WalletScreen v-if="shown" :title="t('wallet.ask.title')" :back="() => (shown = undefined)">
-    <p v-if="shown.amount" class="sum figures centred">{{ format.amount(shown.amount) }}</p>
-    <p class="muted centred">{{ t('wallet.ask.how') }}</p>
+    <BigAmount v-if="shown.amount" class="centred" :text="format.amount(shown.amount)" />
     <CodeForFriend :code="shown.code" :label="t(shown.amount ? 'wallet.ask.code' : 'wallet.topUp.code')" />
+    <p class="muted centred">{{ t('wallet.ask.how') }}</p>
     <template #next><ScanButton :label="t('wallet.ask.scan')" /></template>
   </WalletScreen>
   <WalletScreen v-else :title="t('wallet.ask.title')">

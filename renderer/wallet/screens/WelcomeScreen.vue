@@ -17,7 +17,7 @@ const promises = [
   <main class="screen">
     <header class="stack">
       <LogoMark :size="56" />
-      <h1 class="sum">{{ t('wallet.welcome.title') }}</h1>
+      <h1>{{ t('wallet.welcome.title') }}</h1>
     </header>
     <ul class="stack">
       <li v-for="{ name, icon, tone } in promises" :key="name">
@@ -41,6 +41,12 @@ header {
   margin: var(--space-7) var(--space-2) var(--space-4);
 }
 
+h1 {
+  font-size: var(--text-3xl);
+  letter-spacing: -0.035em;
+  line-height: 1.1;
+}
+
 ul {
   gap: var(--space-5);
   margin-inline: var(--space-2);
@@ -49,5 +55,18 @@ ul {
 li {
   display: flex;
   gap: var(--space-4);
+}
+
+@media (max-height: 50rem) {
+  header {
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: center;
+    gap: var(--space-4);
+    margin-top: var(--space-5);
+  }
+
+  h1 {
+    font-size: 1.625rem;
+  }
 }
 </style>

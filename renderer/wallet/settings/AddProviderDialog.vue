@@ -47,12 +47,12 @@ onMounted(() => suggested && next.run())
       <NoticeBanner v-if="!isKnown" tone="warning" :title="t('wallet.providers.unknown')">
         {{ t('wallet.providers.unknownWhy') }}
       </NoticeBanner>
-      <dl>
-        <dt class="muted small">{{ t('wallet.providers.address') }}</dt>
+      <dl class="facts">
+        <dt>{{ t('wallet.providers.address') }}</dt>
         <dd>{{ found.url }}</dd>
-        <dt class="muted small">{{ t('wallet.providers.currency') }}</dt>
+        <dt>{{ t('wallet.providers.currency') }}</dt>
         <dd>{{ found.currency }}</dd>
-        <dt class="muted small">{{ t('wallet.providers.fingerprint') }}</dt>
+        <dt>{{ t('wallet.providers.fingerprint') }}</dt>
         <dd>
           <code>{{ fingerprint(found.id) }}</code>
         </dd>
@@ -75,9 +75,3 @@ onMounted(() => suggested && next.run())
     </template>
   </ModalDialog>
 </template>
-
-<style scoped>
-dd + dt {
-  margin-top: var(--space-3);
-}
-</style>

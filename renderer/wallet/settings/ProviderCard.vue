@@ -38,23 +38,19 @@ async function saveAllowance(): Promise<void> {
         @click="wallet.moveProvider(account.provider.id, place - 1)"
       />
     </template>
-    <dl class="small">
-      <div class="line">
-        <dt class="muted">{{ t('wallet.providers.fingerprint') }}</dt>
-        <dd>
-          <code>{{ fingerprint(account.provider.id) }}</code>
-        </dd>
-      </div>
-      <div class="line">
-        <dt class="muted">{{ t('wallet.providers.wallet') }}</dt>
-        <dd>
-          <code>{{ fingerprint(account.signer.id) }}</code>
-        </dd>
-      </div>
-      <div v-if="account.syncedAt" class="line">
-        <dt class="muted">{{ t('wallet.providers.synced') }}</dt>
+    <dl class="facts">
+      <dt>{{ t('wallet.providers.fingerprint') }}</dt>
+      <dd>
+        <code>{{ fingerprint(account.provider.id) }}</code>
+      </dd>
+      <dt>{{ t('wallet.providers.wallet') }}</dt>
+      <dd>
+        <code>{{ fingerprint(account.signer.id) }}</code>
+      </dd>
+      <template v-if="account.syncedAt">
+        <dt>{{ t('wallet.providers.synced') }}</dt>
         <dd>{{ format.dateTime(account.syncedAt * 1000) }}</dd>
-      </div>
+      </template>
     </dl>
     <form v-if="!account.revoked" class="stack" @submit.prevent="saveAllowance">
       <AmountField
