@@ -4,13 +4,13 @@ import { computed } from 'vue'
 import { useDevices } from '../office/devices/store.ts'
 import { useLive } from '../shell/live.ts'
 import type { Request } from '../till/views.ts'
-import { useFormat } from '../ui/format.ts'
 import { t } from '../ui/i18n.ts'
 import { askingFor } from './asking.ts'
+import DisplayAmount from './DisplayAmount.vue'
 import DisplayCode from './DisplayCode.vue'
 
 const { request } = defineProps<{ request: Request }>()
-const [format, devices] = [useFormat(), useDevices()]
+const devices = useDevices()
 const { data: bank } = useLive('bank.shown', {}, ['order'])
 
 const asking = computed(() => askingFor(request, bank.value))
@@ -22,7 +22,7 @@ const canTap = computed(
 <template>
   <section class="asking-pane" :class="asking.kind">
     <header>
-      <p class="amount figures">{{ format.amount(asking.amount) }}</p>
+      <DisplayAmount class="amount" :amount="asking.amount" />
       <p v-if="asking.modifier" class="modifier">{{ t('display.with', { label: asking.modifier }) }}</p>
     </header>
     <DisplayCode v-if="asking.frames" :frames="asking.frames" :label="t(`display.code.${asking.kind}`)" />
@@ -48,10 +48,7 @@ footer {
 }
 
 .amount {
-  font-size: clamp(2.5rem, 8vh, 6rem);
-  font-weight: var(--bold);
-  letter-spacing: -0.03em;
-  line-height: 1.1;
+  --amount-size: 3.75rem;
 }
 
 .modifier {

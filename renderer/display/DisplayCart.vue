@@ -54,6 +54,10 @@ h2 {
   flex: 1 0 auto;
 }
 
+.list > li {
+  gap: var(--space-4);
+}
+
 .totals {
   padding: var(--space-4) var(--space-5) var(--space-5);
   border-top: 1px solid var(--line);

@@ -10,7 +10,7 @@ defineProps<{ frames: string[]; label: string }>()
 
 <style scoped>
 .display-code {
-  --qr-size: min(62vh, 46vw);
+  --qr-size: min(62vh, 29rem);
 }
 
 .display-code :deep(.symbol) {

@@ -3,17 +3,17 @@ import { refAutoReset } from '@vueuse/core'
 import { computed, watch } from 'vue'
 import { useLive } from '../shell/live.ts'
 import { useShop } from '../shell/shop.ts'
-import { useFormat } from '../ui/format.ts'
 import { t } from '../ui/i18n.ts'
 import LogoMark from '../ui/LogoMark.vue'
 import AskingPane from './AskingPane.vue'
+import DisplayAmount from './DisplayAmount.vue'
 import DisplayCart from './DisplayCart.vue'
 import ThanksPane from './ThanksPane.vue'
 
 /** After this long the customer has gone, and their receipt is nobody else's business. */
 const THANKS_MS = 60_000
 
-const [shop, format] = [useShop(), useFormat()]
+const shop = useShop()
 const { data: counter } = useLive('order.current', {}, ['order'])
 const finished = computed(() => counter.value?.finished)
 const { data: receipt } = useLive('sales.finished', {}, ['order'])
@@ -30,7 +30,7 @@ const order = computed(() => (counter.value?.order.lines.length ? counter.value.
       <AskingPane v-if="order?.request" :request="order.request" />
       <div v-else-if="order" class="greeting">
         <h1 class="muted shop">{{ shop.settings?.name }}</h1>
-        <p class="total figures">{{ format.amount(order.due) }}</p>
+        <DisplayAmount class="total" :amount="order.due" />
       </div>
       <template v-else-if="isThanking"
         ><ThanksPane v-if="receipt?.id === finished && receipt" :receipt
@@ -46,6 +46,11 @@ const order = computed(() => (counter.value?.order.lines.length ? counter.value.
 </template>
 
 <style scoped>
+/* It is read from across the counter, so it grows with the screen, as the kiosk does. */
+:global(html:has(.display-screen)) {
+  font-size: max(100%, 2.05vmin);
+}
+
 .display-screen {
   display: grid;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -56,13 +61,14 @@ const order = computed(() => (counter.value?.order.lines.length ? counter.value.
 }
 
 .selling {
-  grid-template-columns: minmax(0, 1fr) clamp(22rem, 38vw, 40rem);
+  grid-template-columns: minmax(0, 1fr) clamp(22rem, 38vw, 32rem);
 }
 
 .stage {
   display: grid;
   place-items: center;
   padding: var(--space-4);
+  container-type: inline-size;
   font-size: var(--text-lg);
   text-align: center;
   text-wrap: balance;
@@ -80,16 +86,21 @@ const order = computed(() => (counter.value?.order.lines.length ? counter.value.
   font-weight: var(--medium);
 }
 
-.name,
-.total {
-  font-size: clamp(3rem, 6vw, 7rem);
-  font-weight: var(--bold);
+.name {
+  max-width: 54rem;
+  font-size: 4rem;
   letter-spacing: -0.03em;
   line-height: 1.1;
 }
 
 .total {
+  --amount-size: 7rem;
   color: var(--accent);
-  font-size: clamp(3rem, 8vw, 9rem);
+}
+
+@media (orientation: portrait) {
+  .selling {
+    grid-template: 48rem minmax(0, 1fr) / minmax(0, 1fr);
+  }
 }
 </style>

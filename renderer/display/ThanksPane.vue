@@ -31,7 +31,7 @@ const frames = computed(() =>
   display: flex;
   align-items: center;
   justify-content: space-evenly;
-  gap: var(--space-5);
+  gap: var(--space-7) var(--space-5);
   width: 100%;
 }
 
@@ -45,5 +45,11 @@ figure {
   justify-items: center;
   gap: var(--space-3);
   font-weight: var(--medium);
+}
+
+@media (orientation: portrait) {
+  .thanks-pane {
+    flex-direction: column;
+  }
 }
 </style>
