@@ -34,7 +34,7 @@ export const useKioskScanning = defineStore('kiosk-scanning', () => {
       case 'declined':
         return (
           counter.order?.request?.declined?.code === scanned.reply ||
-          openDialog(MoneyBackDialog, { failure: scanned.failure, reply: scanned.reply })
+          openDialog(MoneyBackDialog, { reply: scanned.reply })
         )
       case 'choose': {
         const [first, second] = scanned.matches

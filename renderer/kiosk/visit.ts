@@ -2,7 +2,7 @@ import { computed, type ComputedRef, type Ref, ref, watch } from 'vue'
 import { useCounter } from '../till/counter.ts'
 import { dialogs } from '../till/dialogs/queue.ts'
 import { toasts } from '../ui/toasts.ts'
-import { atStake } from './stake.ts'
+import { atStake, type Stake } from './stake.ts'
 
 type Page = 'welcome' | 'menu' | 'basket' | 'help'
 type Stage = Page | 'pay' | 'done'
@@ -11,7 +11,7 @@ interface Visit {
   /** Where the customer has gone. A request or a receipt overrules it. */
   page: Ref<Page>
   stage: ComputedRef<Stage>
-  stake: ComputedRef<ReturnType<typeof atStake>>
+  stake: ComputedRef<Stake>
   /** Somebody has asked for a clean start, which also gives up a payment that was never made. */
   startAfresh(then: Page): Promise<unknown>
   /** Nobody is there. It never gives up a payment. */
@@ -22,9 +22,9 @@ interface Visit {
 export function useVisit(): Visit {
   const counter = useCounter()
   const page = ref<Page>('welcome')
-  const stakeNow = (): ReturnType<typeof atStake> =>
-    counter.order ? atStake({ order: counter.order, finished: counter.finished }) : 'nothing'
-  const stake = computed(stakeNow)
+  const stake = computed((): Stake =>
+    counter.order ? atStake({ order: counter.order, finished: counter.finished }) : 'nothing',
+  )
 
   const stage = computed((): Stage => {
     if (stake.value === 'receipt') return 'done'

@@ -78,6 +78,14 @@ test('a customer cannot name a price or a weight, or take what only staff sell',
   expect((await till.call('order.add', { good: bun, price: '0.01' })).order.total).toBe(4_00)
 })
 
+test('a category that begins with many weighed goods is still on the menu', async () => {
+  const till = await testTill()
+  const category = await till.call('catalog.saveCategory', { name: 'Fruit' })
+  for (let kind = 0; kind < 35; kind++) await stock(till, `Apples ${kind}`, { unit: 'kg', category })
+  await stock(till, 'Melon', { category })
+  expect((await till.call('kiosk.menu', {})).sections).toMatchObject([{ name: 'Fruit' }])
+})
+
 test('a customer cannot type a scale’s label with a price of their own', async () => {
   const till = await testTill()
   const good = await stock(till, 'Cheese', { sku: '12345' })

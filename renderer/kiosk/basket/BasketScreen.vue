@@ -10,6 +10,7 @@ import type { Order } from '../../till/views.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
+import { countOf } from '../count.ts'
 import CodeDialog from '../dialogs/CodeDialog.vue'
 import TipDialog from '../dialogs/TipDialog.vue'
 import ActionBar from '../parts/ActionBar.vue'
@@ -39,7 +40,10 @@ function pay(): unknown {
 <template>
   <section class="basket-screen" :aria-label="t('kiosk.basket.title')">
     <div class="lines">
-      <h1>{{ t('kiosk.basket.title') }}</h1>
+      <header>
+        <h1>{{ t('kiosk.basket.title') }}</h1>
+        <p class="muted">{{ t('kiosk.menu.items', countOf(order)) }}</p>
+      </header>
       <ul class="list">
         <BasketLine
           v-for="line in order.lines"
@@ -82,6 +86,12 @@ function pay(): unknown {
   padding: var(--space-5);
   overflow-y: auto;
   scrollbar-width: thin;
+}
+
+header {
+  display: flex;
+  align-items: baseline;
+  justify-content: space-between;
 }
 
 .sums {

@@ -9,6 +9,7 @@ import CameraScanner from '../../ui/CameraScanner.vue'
 import { t } from '../../ui/i18n.ts'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import TextField from '../../ui/TextField.vue'
+import { useHasCamera } from '../camera.ts'
 import TouchKeyboard from '../parts/TouchKeyboard.vue'
 import { useKioskScanning } from '../scanning.ts'
 
@@ -21,6 +22,7 @@ const { use } = defineProps<{
 const emit = defineEmits<{ close: [] }>()
 const scanning = useKioskScanning()
 
+const hasCamera = useHasCamera()
 const isFilming = ref(!use)
 const typed = ref('')
 const entry = useSubmit(async () => {
@@ -58,7 +60,7 @@ const read = readOneCode(scanning.scan, () => emit('close'))
       <TouchKeyboard v-model="typed" />
     </template>
     <template v-if="use" #actions>
-      <BaseButton class="swap" :icon="isFilming ? Keyboard : Camera" @click="isFilming = !isFilming">{{
+      <BaseButton v-if="hasCamera" :icon="isFilming ? Keyboard : Camera" @click="isFilming = !isFilming">{{
         t(isFilming ? 'kiosk.code.type' : 'kiosk.code.camera')
       }}</BaseButton>
       <BaseButton
@@ -78,9 +80,5 @@ const read = readOneCode(scanning.scan, () => emit('close'))
 .camera {
   width: min(100%, 30rem);
   margin-inline: auto;
-}
-
-.swap {
-  margin-inline-end: auto;
 }
 </style>

@@ -3,9 +3,9 @@ import BaseButton from '../../ui/BaseButton.vue'
 import { t } from '../../ui/i18n.ts'
 import ModalDialog from '../../ui/ModalDialog.vue'
 import { WARNING_SECONDS } from '../idle.ts'
-import type { atStake } from '../stake.ts'
+import type { Stake } from '../stake.ts'
 
-defineProps<{ secondsLeft: number; stake: ReturnType<typeof atStake> }>()
+defineProps<{ secondsLeft: number; stake: Stake }>()
 const emit = defineEmits<{ close: [] }>()
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowRight, PackageOpen, ShoppingBag, Star } from '@lucide/vue'
+import { ArrowRight, PackageOpen, ShoppingBag } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
 import { useLive } from '../../shell/live.ts'
@@ -13,9 +13,10 @@ import BusySpinner from '../../ui/BusySpinner.vue'
 import EmptyState from '../../ui/EmptyState.vue'
 import { useFormat } from '../../ui/format.ts'
 import { t } from '../../ui/i18n.ts'
+import { countOf } from '../count.ts'
 import ItemDialog from '../dialogs/ItemDialog.vue'
 import ActionBar from '../parts/ActionBar.vue'
-import GoodPicture from '../parts/GoodPicture.vue'
+import SectionList from './SectionList.vue'
 
 const { order, sections } = defineProps<{ order: Order; sections: Output<'kiosk.menu'>['sections'] }>()
 const emit = defineEmits<{ review: [] }>()
@@ -26,7 +27,7 @@ const chosen = ref<string>()
 const { data: goods } = useLive('kiosk.goods', () => ({ section: chosen.value }), ['catalog', 'settings'])
 const title = computed(() => sections.find(({ id }) => id === chosen.value)?.name ?? t('kiosk.menu.first'))
 const counts = computed(() => countsByGood(order.lines))
-const items = computed(() => order.lines.reduce((count, { quantity }) => count + Number(quantity), 0))
+const items = computed(() => countOf(order))
 
 function pick(good: Good): void {
   if (good.optionGroups.length > 0) openDialog(ItemDialog, { good })
@@ -36,21 +37,7 @@ function pick(good: Good): void {
 
 <template>
   <div class="menu-screen">
-    <nav v-if="sections.length" :aria-label="t('till.categories')">
-      <button type="button" :aria-pressed="!chosen" @click="chosen = undefined">
-        <span class="sign star" data-tone="honey"><Star aria-hidden="true" /></span
-        >{{ t('kiosk.menu.first') }}
-      </button>
-      <button
-        v-for="section in sections"
-        :key="section.id"
-        type="button"
-        :aria-pressed="chosen === section.id"
-        @click="chosen = section.id"
-      >
-        <GoodPicture class="sign" :of="section" />{{ section.name }}
-      </button>
-    </nav>
+    <SectionList v-if="sections.length" v-model="chosen" :sections />
     <section :key="chosen" class="goods" :aria-label="t('till.items')">
       <h1>{{ title }}</h1>
       <BusySpinner v-if="!goods" :size="40" />
@@ -79,56 +66,6 @@ function pick(good: Good): void {
   min-height: 0;
 }
 
-nav {
-  display: grid;
-  flex: none;
-  align-content: start;
-  gap: var(--space-1);
-  width: 14.5rem;
-  padding: var(--space-3);
-  overflow-y: auto;
-  border-right: 1px solid var(--line);
-  background: var(--surface);
-  scrollbar-width: thin;
-}
-
-nav button {
-  display: flex;
-  align-items: center;
-  gap: var(--space-3);
-  padding: var(--space-2);
-  border-radius: var(--radius-lg);
-  font-weight: var(--medium);
-  line-height: 1.2;
-  overflow-wrap: anywhere;
-  text-align: start;
-}
-
-nav button[aria-pressed='true'] {
-  background: var(--accent);
-  color: var(--on-accent);
-}
-
-.sign {
-  width: 3.5rem;
-}
-
-.star {
-  display: grid;
-  flex: none;
-  place-items: center;
-  aspect-ratio: 1;
-  border-radius: var(--radius);
-  background: var(--tone-soft);
-  color: var(--tone);
-}
-
-.star svg {
-  width: 50%;
-  height: 50%;
-  fill: currentColor;
-}
-
 .goods {
   --tile-width: 11rem;
   --tile-picture: 9.5rem;
@@ -144,6 +81,11 @@ nav button[aria-pressed='true'] {
 
 .tiles :deep(:is(.name, .price)) {
   margin-inline: var(--space-4);
+}
+
+/* Nobody can hover here to read the rest. */
+.tiles :deep(.name) {
+  -webkit-line-clamp: 5;
 }
 
 .tiles :deep(.price) {
@@ -179,23 +121,6 @@ nav button[aria-pressed='true'] {
 
 .so-far strong {
   font-size: var(--text-2xl);
-}
-
-@media (orientation: portrait) {
-  nav {
-    width: 9.5rem;
-  }
-
-  nav button {
-    flex-direction: column;
-    gap: var(--space-2);
-    padding-block: var(--space-3);
-    text-align: center;
-  }
-
-  .sign {
-    width: 5rem;
-  }
 }
 
 @keyframes catch {

@@ -5,10 +5,10 @@ import { openDialog } from '../../till/dialogs/queue.ts'
 import BaseButton from '../../ui/BaseButton.vue'
 import ConfirmDialog from '../../ui/ConfirmDialog.vue'
 import { t } from '../../ui/i18n.ts'
-import type { atStake } from '../stake.ts'
+import type { Stake } from '../stake.ts'
 
 const { stake, restart } = defineProps<{
-  stake: ReturnType<typeof atStake>
+  stake: Stake
   restart: () => Promise<unknown>
 }>()
 const emit = defineEmits<{ help: [] }>()

@@ -14,12 +14,14 @@ import BaseButton from '../../ui/BaseButton.vue'
 import { useFormat } from '../../ui/format.ts'
 import { failureText, t } from '../../ui/i18n.ts'
 import NoticeBanner from '../../ui/NoticeBanner.vue'
+import { useHasCamera } from '../camera.ts'
 import CodeDialog from '../dialogs/CodeDialog.vue'
 import ActionBar from '../parts/ActionBar.vue'
 import MethodChoice from './MethodChoice.vue'
 
 const { order, request } = defineProps<{ order: Order; request: Request }>()
 const [counter, format] = [useCounter(), useFormat()]
+const hasCamera = useHasCamera()
 const { shown, pay, renew } = useAsking(() => request)
 
 const chosen = ref(request.declined ? WALLET_METHOD : request.attempt?.method)
@@ -81,7 +83,7 @@ const backToOrder = (): unknown =>
           {{ failureText(shown.declined.failure) }} {{ t('kiosk.pay.moneyBack') }}
         </NoticeBanner>
         <p v-else class="muted">{{ t('kiosk.pay.scanText') }}</p>
-        <BaseButton :icon="Camera" @click="film">{{ t('kiosk.code.camera') }}</BaseButton>
+        <BaseButton v-if="hasCamera" :icon="Camera" @click="film">{{ t('kiosk.code.camera') }}</BaseButton>
         <template #progress><RequestProgress :order :reply="shown.reply" /></template>
       </WalletPanel>
       <component

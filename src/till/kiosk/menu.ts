@@ -8,7 +8,7 @@ import { needsStaff } from './self-service.ts'
 const MOST_SECTIONS = 40
 const MOST_TILES = 200
 
-/** How far into a category to look for something to sell, and for a picture. */
+/** How far into a category to look first for something to sell, and for a picture. */
 const SAMPLE = 30
 
 interface Section {
@@ -37,7 +37,8 @@ export function sectionsOnMenu(desk: Desk): Section[] {
     .sort((a, b) => a.position - b.position)
     .slice(0, MOST_SECTIONS)
     .flatMap(({ id, name, colour = null }) => {
-      const goods = goodsOnMenu(desk, id, SAMPLE)
+      const sample = goodsOnMenu(desk, id, SAMPLE)
+      const goods = sample.length > 0 ? sample : goodsOnMenu(desk, id)
       const picture = goods.find((good) => good.picture)?.picture ?? null
       return goods.length > 0 ? [{ id, name, colour, picture }] : []
     })
