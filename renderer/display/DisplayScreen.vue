@@ -100,7 +100,7 @@ const order = computed(() => (counter.value?.order.lines.length ? counter.value.
 
 @media (orientation: portrait) {
   .selling {
-    grid-template: 48rem minmax(0, 1fr) / minmax(0, 1fr);
+    grid-template: min(48rem, 66vh) minmax(0, 1fr) / minmax(0, 1fr);
   }
 }
 </style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowRight, PackageOpen, ShoppingBag } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { Output } from '../../../src/till/contract.ts'
 import { useLive } from '../../shell/live.ts'
 import { countsByGood } from '../../till/cart/counts.ts'
@@ -26,8 +26,12 @@ const format = useFormat()
 const chosen = ref<string>()
 const { data: goods } = useLive('kiosk.goods', () => ({ section: chosen.value }), ['catalog', 'settings'])
 const title = computed(() => sections.find(({ id }) => id === chosen.value)?.name ?? t('kiosk.menu.first'))
+const hasPictures = computed(() => goods.value?.some(({ picture }) => picture))
 const counts = computed(() => countsByGood(order.lines))
 const items = computed(() => countOf(order))
+
+const shelf = useTemplateRef('shelf')
+watch(chosen, () => shelf.value?.scrollTo(0, 0))
 
 function pick(good: Good): void {
   if (good.optionGroups.length > 0) openDialog(ItemDialog, { good })
@@ -38,7 +42,7 @@ function pick(good: Good): void {
 <template>
   <div class="menu-screen">
     <SectionList v-if="sections.length" v-model="chosen" :sections />
-    <section :key="chosen" class="goods" :aria-label="t('till.items')">
+    <section ref="shelf" class="goods" :class="{ plain: !hasPictures }" :aria-label="t('till.items')">
       <h1>{{ title }}</h1>
       <BusySpinner v-if="!goods" :size="40" />
       <TileGrid v-else-if="goods.length" class="tiles" :goods :counts @pick="pick" />
@@ -77,6 +81,16 @@ function pick(good: Good): void {
   padding: var(--space-5);
   overflow-y: auto;
   scrollbar-width: thin;
+}
+
+.plain {
+  --tile-picture: 4rem;
+}
+
+/* Of a section's two hundred tiles, only those in view are laid out. */
+.tiles > :deep(*) {
+  content-visibility: auto;
+  contain-intrinsic-block-size: auto 14rem;
 }
 
 .tiles :deep(:is(.name, .price)) {

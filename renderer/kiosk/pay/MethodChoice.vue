@@ -34,23 +34,21 @@ function invitation({ id, unavailable }: Method): string {
 
 <style scoped>
 .method-choice {
-  display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(13rem, 18rem));
+  display: flex;
   justify-content: center;
   gap: var(--space-4);
   width: 100%;
 }
 
-@media (orientation: landscape) {
+@media (orientation: portrait) {
   .method-choice {
-    grid-auto-columns: minmax(0, 18rem);
-    grid-auto-flow: column;
-    grid-template-columns: none;
+    flex-wrap: wrap;
   }
 }
 
 button {
   display: grid;
+  flex: 0 1 18rem;
   grid-template-rows: auto auto 1fr auto 1.5rem;
   justify-items: center;
   gap: var(--space-1);

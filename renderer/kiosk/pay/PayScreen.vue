@@ -125,7 +125,7 @@ h1 {
   text-align: center;
 }
 
-h2 {
+.pay-screen .panel :deep(h2) {
   font-size: var(--text-2xl);
 }
 
@@ -139,6 +139,11 @@ h2 {
   .panel > :deep(.asking),
   .panel :deep(.attempt-panel .asking) {
     grid-template-columns: 32rem;
+    text-align: center;
+  }
+
+  .panel :deep(.attempt-panel .words) {
+    justify-items: center;
     text-align: center;
   }
 }
