@@ -267,6 +267,11 @@ test('a link opened on a computer stores nothing until asked', async ({ browser,
   await expect(page.getByText('Confirmed by Town Pay')).toBeVisible()
   await computer.press('Pay €18.00')
   expect(await shop.claim(await computer.shownCode('Payment code'))).toBe('done')
+
+  await computer.goTo('providers')
+  await page.getByRole('button', { name: 'Remove this provider' }).last().click()
+  await computer.press('Remove')
+  await expect(page.getByRole('alert')).toContainText('You still have money with Town Pay.')
   await elsewhere.close()
 })
 

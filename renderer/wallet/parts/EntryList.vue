@@ -26,7 +26,8 @@ const signOf = (entry: Entry): string => (entry.kind === 'receipt' ? '' : isInco
 function describe({ kind, name, note, status, at }: Entry): string {
   const isDone = status === 'paid' || status === 'cleared'
   const what = isDone ? note || (name && t(`wallet.entry.kind.${kind}`)) : t(`wallet.entry.status.${status}`)
-  return [what, (dated ? format.date : format.time)(at * 1000)].filter(Boolean).join(' · ')
+  const when = (dated ? format.date : format.time)(at * 1000).replaceAll(' ', '\u00a0')
+  return [what, when].filter(Boolean).join(' · ')
 }
 </script>
 

@@ -72,7 +72,9 @@ async function remove({ hash }: Voucher): Promise<void> {
       <p class="centred">
         <code>{{ opened.claims.code }}</code>
       </p>
-      <p class="muted small centred">{{ conditionsOf(opened).join(' · ') }}</p>
+      <ul class="muted small centred">
+        <li v-for="condition in conditionsOf(opened)" :key="condition">{{ condition }}</li>
+      </ul>
       <BaseButton variant="quiet" :icon="Trash2" @click="isRemoving = true">{{
         t('wallet.remove')
       }}</BaseButton>
