@@ -7,6 +7,8 @@ export default defineConfig({
     build: {
       // electron-vite falls back on very old targets for an Electron newer than it knows.
       target: 'node22',
+      // Loading its 300 files one by one is a third of the time that a server's command takes.
+      externalizeDeps: { exclude: ['kysely'] },
       rolldownOptions: {
         input: {
           electron: 'electron/main.ts',
@@ -16,7 +18,7 @@ export default defineConfig({
           protocol: 'src/protocol/index.ts',
         },
         // Beside the entries, so that all code is two folders below the package's root: see src/host/paths.ts.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        output: { chunkFileNames: '[name]-[hash].js', comments: { jsdoc: false } },
       },
     },
   },

@@ -2,7 +2,8 @@ import { defineConfig } from '@playwright/test'
 import { chromiumOptions } from './test/support/programs.ts'
 import { scratchSpace } from './test/support/scratch.ts'
 
-process.env.TMPDIR = scratchSpace()
+// Each worker reads this file again, and has the runner's folder already.
+if (!process.env.TEST_WORKER_INDEX) process.env.TMPDIR = scratchSpace()
 
 export default defineConfig({
   testDir: 'test/e2e',

@@ -54,8 +54,7 @@ function checkBooks(folder: string, promised: Promised) {
 /** A till whose callers never notice a kill: it starts again, is checked, and is sent the same operation. */
 async function mortalTill(promised: Promised, nodeArgs: string[]) {
   const folder = tempFolder()
-  const env = { NODE_COMPILE_CACHE: tempFolder() }
-  const launch = () => start(['serve', '--port', '0', '--data', folder], { env, nodeArgs })
+  const launch = () => start(['serve', '--port', '0', '--data', folder], { nodeArgs })
   let running = await launch()
   let dying: Promise<unknown> | undefined
 

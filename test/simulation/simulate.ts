@@ -1,5 +1,4 @@
 import './machine.ts'
-import { mkdtempSync, rmSync } from 'node:fs'
 import { enableCompileCache } from 'node:module'
 import { join } from 'node:path'
 import { InvalidArgumentError, program } from 'commander'
@@ -28,8 +27,7 @@ enableCompileCache()
 if (options.plant) plant(options.plant)
 const [{ prepare }, { run }] = await Promise.all([import('./world.ts'), import('./run.ts')])
 
-const scratch = mkdtempSync(join(scratchSpace(), 'countersign-simulation-'))
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
+const scratch = scratchSpace()
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
 const prepared = await prepare(join(scratch, 'prepared'))
 const tally = new Map<string, number>()

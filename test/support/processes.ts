@@ -5,20 +5,12 @@ import { once } from 'node:events'
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { QUICK_START } from './scratch.ts'
 
 export const BIN = join(import.meta.dirname, '../../out/main/bin.js')
 
-// The tests start the same code hundreds of times.
-const COMPILE_CACHE = join(import.meta.dirname, '../../node_modules/.cache/compiled')
-
-const environment = () => ({
-  ...process.env,
-  NODE_COMPILE_CACHE: COMPILE_CACHE,
-  // Playwright forces colour, and Node warns on standard error where NO_COLOR is set too.
-  FORCE_COLOR: undefined,
-  // With this set, Node reads every root certificate each time it starts.
-  NODE_EXTRA_CA_CERTS: undefined,
-})
+// Playwright forces colour, and Node warns on standard error where NO_COLOR is set too.
+const environment = () => ({ ...process.env, ...QUICK_START, FORCE_COLOR: undefined })
 
 const endings = new Set<() => Promise<unknown>>()
 const folders: string[] = []
@@ -87,8 +79,8 @@ export async function copyOfDemo(folder = tempFolder()) {
   // Its history ends on the day it was filled.
   const hour = new Date().toISOString().slice(0, 13)
   if (filled?.hour !== hour) {
+    // It goes with the run's `scratchSpace`.
     const original = mkdtempSync(join(tmpdir(), 'countersign-demo-'))
-    process.once('exit', () => rmSync(original, { recursive: true, force: true }))
     await (await start(['serve', '--port', '0', '--demo', '--data', original])).stop()
     filled = { hour, folder: original }
   }
