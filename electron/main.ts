@@ -4,12 +4,13 @@ import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { app, dialog, protocol } from 'electron'
 import { endWithParent, tellParentStarted } from '../src/host/child.ts'
+import { isNewcomer } from '../src/host/newcomer.ts'
 import { servePage } from '../src/host/pages.ts'
 import { appFolder, defaultFolder, PAGES } from '../src/host/paths.ts'
 import { Refusal } from '../src/refusal.ts'
 import { SCHEME, TILL_URL } from './addresses.ts'
 import { connectPages } from './bridge.ts'
-import { allowOnlyCamera } from './guards.ts'
+import { limitPermissions } from './guards.ts'
 import { keyStore } from './key-store.ts'
 import { followKioskMode } from './kiosk.ts'
 import { showMenu } from './menu.ts'
@@ -21,8 +22,8 @@ const { values } = parseArgs({
   options: { demo: { type: 'boolean' }, data: { type: 'string' } },
   strict: false,
 })
-const demo = values.demo === true
-const folder = typeof values.data === 'string' ? resolve(values.data) : defaultFolder(demo ? 'demo' : 'shop')
+const data = typeof values.data === 'string' ? resolve(values.data) : undefined
+let folder = data ?? defaultFolder(values.demo ? 'demo' : 'shop')
 
 endWithParent()
 useOwnProfile()
@@ -53,6 +54,8 @@ async function start(): Promise<void> {
   tellParentStarted()
   // Loaded here, so that a native module that will not load gets a dialog too.
   const { openShop } = await import('../src/host/shop.ts')
+  const demo = values.demo === true || (await isNewcomer(data))
+  if (demo) folder = data ?? defaultFolder('demo')
   const shop = await openShop({ folder, demo, keyStore })
   app.on('will-quit', (event) => {
     event.preventDefault()
@@ -60,7 +63,7 @@ async function start(): Promise<void> {
   })
 
   protocol.handle(SCHEME, ({ url }) => servePage(PAGES, new URL(url).pathname))
-  allowOnlyCamera([TILL_URL, shop.walletUrl])
+  limitPermissions([TILL_URL, shop.walletUrl])
   showMenu(true)
   connectPages(shop)
   showWindow('till', TILL_URL)

@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
+import { defaultFolder } from '../../src/host/paths.ts'
 import { clientOf } from '../../src/till/client.ts'
 import { sellForCash } from '../support/cash-sale.ts'
 import { attempt, standInElectron } from '../support/electron.ts'
@@ -13,12 +14,15 @@ import { testTill } from '../support/till.ts'
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 100_000 })
 
-async function launch(args: string[], options = {}) {
-  const electron = standInElectron(options)
-  const home = tempFolder()
+function stubHome(home: string) {
   // The last keeps the real package from starting its download, should it ever be imported.
   for (const name of ['HOME', 'APPDATA', 'XDG_CONFIG_HOME', 'ELECTRON_OVERRIDE_DIST_PATH'])
     vi.stubEnv(name, home)
+}
+
+async function launch(args: string[], { home = tempFolder(), ...options } = {}) {
+  const electron = standInElectron(options)
+  stubHome(home)
   vi.stubEnv('ELECTRON_RENDERER_URL', 'https://elsewhere.example/')
   vi.resetModules().doMock('electron', () => electron.module)
   process.argv = ['electron', '.', '--ozone-platform=x11', ...args]
@@ -46,7 +50,8 @@ describe('the demo', () => {
   }
 
   beforeAll(async () => {
-    electron = await launch(['--demo'])
+    // As an installed app starts for someone with no shop.
+    electron = await launch([])
     expect(electron.seen.dialogs).toEqual([])
     till = electron.seen.windows[0]
     walletUrl = (await call('shop.status')).demo.walletUrl
@@ -151,6 +156,8 @@ describe('the demo', () => {
     [false, 'media', ['video'], 'https://elsewhere.example/'],
     [false, 'media', ['audio'], 'countersign://till/'],
     [false, 'media', ['audio', 'video'], 'countersign://till/'],
+    [true, 'clipboard-sanitized-write', [], 'countersign://till/'],
+    [false, 'clipboard-read', [], 'countersign://till/'],
     [false, 'geolocation', [], 'countersign://till/'],
   ])('answers %s to %s %j from %s', (granted, permission, mediaTypes, requestingUrl) => {
     const { request, check } = electron.seen.permissions
@@ -243,6 +250,17 @@ test('a kiosk fills the screen with no menu, from the start, until staff sign in
   await until(() => !window.isKiosk())
   expect(seen.menu).toHaveLength(3)
   await close()
+})
+
+test('once there is a shop, the app opens that', async () => {
+  const home = tempFolder()
+  stubHome(home)
+  await (await testTill({ folder: defaultFolder('shop') })).service.close()
+  const { seen } = await launch([], { home })
+  const status = await clientOf(seen.windows[0].webContents.page.countersign)('shop.status', {})
+  expect(status).toMatchObject({ isSetUp: true, demo: null })
+  seen.windows[0].close()
+  await until(() => seen.exitCode === 0)
 })
 
 test('a second instance quits before it touches the shop', async () => {
