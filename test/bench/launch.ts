@@ -1,9 +1,11 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { request } from 'node:http'
 import { join } from 'node:path'
 import type { Readable } from 'node:stream'
-import { text } from 'node:stream/consumers'
+import { json, text } from 'node:stream/consumers'
 import { type Client, clientOf } from '../../src/till/client.ts'
+import type { Answer } from '../../src/till/service.ts'
 import { BIN } from '../support/processes.ts'
 
 export const PIN = '2468'
@@ -44,14 +46,17 @@ export async function signIn(call: Client) {
   await call('staff.signIn', { staff: id, pin: PIN })
 }
 
+/** `fetch` would take as long as the till does. */
+async function post(url: string, body: unknown) {
+  const [response] = await once(request(url, { method: 'POST' }).end(JSON.stringify(body)), 'response')
+  return json(response) as Promise<Answer>
+}
+
 /** `countersign serve`, with the owner signed in. `call` goes over HTTP, as a page's does. */
 export async function serve(folder: string) {
   const running = launch('serve', '--port', '0', '--data', folder)
   const url = await running.firstLine
-  const call = clientOf({
-    call: async (given) =>
-      (await fetch(new URL('api/call', url), { method: 'POST', body: JSON.stringify(given) })).json(),
-  })
+  const call = clientOf({ call: (given) => post(`${url}api/call`, given) })
   await signIn(call)
   return { ...running, url, call }
 }

@@ -79,6 +79,11 @@ test('refuses the address of another launch, and says what to do', async () => {
 test('refuses a call that is too large or is not JSON', async () => {
   const large = await post({ headers: { 'content-length': String(3 * 2 ** 20) } })
   expect(JSON.parse(large.text).failure.code).toBe('call-too-large')
+  const unannounced = await post({
+    body: ' '.repeat(3 * 2 ** 20),
+    headers: { 'transfer-encoding': 'chunked' },
+  })
+  expect(JSON.parse(unannounced.text).failure.code).toBe('call-too-large')
   expect(JSON.parse((await post({ body: '{' })).text).failure.code).toBe('call-not-json')
   expect(till.call).not.toHaveBeenCalled()
 })
