@@ -39,12 +39,18 @@ export function enqueue(
 }
 
 /** Oldest first. An entry due further off than any wait was put off before the clock went back. */
-export function dueEntries<Entry>({ db, now }: Desk, destination: string, limit: number): Queued<Entry>[] {
+export function dueEntries<Entry>(
+  { db, now }: Desk,
+  destination: string,
+  limit: number,
+  afterId = 0,
+): Queued<Entry>[] {
   return db
     .all<Queued<string>>(
       `SELECT id, attempts, entry FROM outbox
-       WHERE destination = ? AND due_at NOT BETWEEN ? AND ? ORDER BY id LIMIT ?`,
+       WHERE destination = ? AND id > ? AND due_at NOT BETWEEN ? AND ? ORDER BY id LIMIT ?`,
       destination,
+      afterId,
       now + 1,
       now + LONGEST_WAIT,
       limit,

@@ -1,11 +1,13 @@
 // Tills and wallets reduced to a key and a chain, so that a test can make them say anything, honest or not.
 import { randomBytes } from 'node:crypto'
 import { expect, onTestFinished } from 'vitest'
+import { pack, unpack } from '../../src/protocol/envelope/code.ts'
 import { digest, inSeconds, newId } from '../../src/protocol/ids.ts'
 import { generateSigner, type Signer } from '../../src/protocol/keys.ts'
 import { callProvider, type Input, type Path, type Send } from '../../src/protocol/provider-api/client.ts'
 import type { OutboxEntry } from '../../src/protocol/provider-api/till-routes.ts'
 import { type Draft, hashOf, read, sign, typeOf } from '../../src/protocol/token.ts'
+import type { RequestView } from '../../src/till/checkout/view.ts'
 import { startProvider } from './provider.ts'
 
 export const DAY = 24 * 60 * 60
@@ -189,6 +191,14 @@ export function bareWallet(
       return next
     },
   }
+}
+
+/** The code that a wallet with no network shows for a request. */
+export async function proofFor(wallet: ReturnType<typeof bareWallet>, { id, link, amount }: RequestView) {
+  const [request] = unpack(link!)
+  const payee = { id: read('request', request).iss }
+  const { proof, certificate } = await wallet.pay(payee, amount, { request: id, revision: hashOf(request) })
+  return pack([proof, certificate])
 }
 
 /** The code that a call is refused with. */

@@ -1,9 +1,6 @@
-import { pack, unpack } from '../../../src/protocol/envelope/code.ts'
 import { generateSigner } from '../../../src/protocol/keys.ts'
-import { hashOf, read } from '../../../src/protocol/token.ts'
 import { startServer } from '../../../src/server/start.ts'
 import type { Client } from '../../../src/till/client.ts'
-import type { RequestView } from '../../../src/till/checkout/view.ts'
 import { bareWallet } from '../../support/provider-callers.ts'
 
 /** A real provider with one shop, and wallets that may each spend 100.00 offline. */
@@ -23,12 +20,4 @@ export async function openTown(folder: string, customers: number) {
   const pair = async (call: Client) =>
     call('providers.add', { id, url, pairingCode: await operator.shops.pairingCode(shop.id) })
   return { wallets, pair, close }
-}
-
-/** The code that a wallet with no network shows for a request. */
-export async function proofFor(wallet: ReturnType<typeof bareWallet>, { id, link, amount }: RequestView) {
-  const [request] = unpack(link!)
-  const payee = { id: read('request', request).iss }
-  const { proof, certificate } = await wallet.pay(payee, amount, { request: id, revision: hashOf(request) })
-  return pack([proof, certificate])
 }

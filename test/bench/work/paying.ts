@@ -2,10 +2,11 @@ import assert from 'node:assert/strict'
 import { generateKeyPairSync, randomBytes, sign, verify } from 'node:crypto'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
+import { proofFor } from '../../support/provider-callers.ts'
 import { itemAt } from '../data/catalogue.ts'
 import { scratchFolder } from '../data/folders.ts'
 import { newShop, openShop } from '../data/shops.ts'
-import { openTown, proofFor } from '../data/town.ts'
+import { openTown } from '../data/town.ts'
 import { type Figure, inTurns, median, timed } from '../figures.ts'
 
 /** The proof and the wallet's certificate. */

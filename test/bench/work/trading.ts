@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict'
+import { proofFor } from '../../support/provider-callers.ts'
 import { itemAt } from '../data/catalogue.ts'
 import { scratchFolder } from '../data/folders.ts'
 import { newShop } from '../data/shops.ts'
-import { openTown, proofFor } from '../data/town.ts'
+import { openTown } from '../data/town.ts'
 import { type Figure, median } from '../figures.ts'
 import { serve } from '../launch.ts'
 
