@@ -1,7 +1,7 @@
 import type * as z from 'zod'
 import { action, type Command, nothing, query } from './command.ts'
-import { record } from './journal.ts'
-import type { EntryKind } from './journal.ts'
+import type { Desk } from './desk.ts'
+import { type EntryKind, record } from './journal.ts'
 import type { Role } from './roles.ts'
 import type { Setting } from './settings.ts'
 
@@ -15,14 +15,20 @@ export function readSetting<Schema extends z.ZodType>(
 }
 
 /** The journal keeps who changed it, and to what. */
+export function changeSetting<Schema extends z.ZodType>(
+  desk: Desk,
+  setting: Setting<Schema>,
+  value: z.input<Schema>,
+): null {
+  setting.set(desk, value)
+  record(desk, SETTING_CHANGED, { name: setting.name, value })
+  desk.changed('settings', 'order')
+  return null
+}
+
 export function saveSetting<Schema extends z.ZodType>(
   role: Role,
   setting: Setting<Schema>,
 ): Command<Schema, null> {
-  return action(role, setting.schema, (desk, value) => {
-    setting.set(desk, value as z.input<Schema>)
-    record(desk, SETTING_CHANGED, { name: setting.name, value })
-    desk.changed('settings', 'order')
-    return null
-  })
+  return action(role, setting.schema, (desk, value) => changeSetting(desk, setting, value as z.input<Schema>))
 }

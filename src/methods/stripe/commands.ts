@@ -1,9 +1,8 @@
 import * as z from 'zod'
 import { action, errand, type Errand, nothing, query } from '../../desk/command.ts'
 import type { Desk } from '../../desk/desk.ts'
-import { record } from '../../desk/journal.ts'
 import { secretsOf } from '../../desk/secrets.ts'
-import { SETTING_CHANGED } from '../../desk/setting-commands.ts'
+import { changeSetting } from '../../desk/setting-commands.ts'
 import type { Setting } from '../../desk/settings.ts'
 import { listAttempts } from './attempts.ts'
 import { openClient } from './client.ts'
@@ -21,11 +20,8 @@ const secretKey = z
 const SMART_READER = /wisepos|stripe_[st]\d|verifone_(?!P400)/
 
 function save<Schema extends z.ZodType>(desk: Desk, setting: Setting<Schema>, value: z.input<Schema>): null {
-  setting.set(desk, value)
-  record(desk, SETTING_CHANGED, { name: setting.name, value })
   Object.assign(connection(desk), { checkedAt: 0, readerTrouble: undefined })
-  desk.changed('settings', 'order')
-  return null
+  return changeSetting(desk, setting, value)
 }
 
 /** Another account's key could not find out how an open payment ended. One that no longer works may always go. */

@@ -1,8 +1,7 @@
 import * as z from 'zod'
 import { action, nothing, query } from '../../desk/command.ts'
 import { type Desk, remembered } from '../../desk/desk.ts'
-import { record } from '../../desk/journal.ts'
-import { SETTING_CHANGED } from '../../desk/setting-commands.ts'
+import { changeSetting } from '../../desk/setting-commands.ts'
 import {
   accountInUse,
   type BankCode,
@@ -42,10 +41,7 @@ export const accountCommands = {
 
   'bank.saveSettings': action('owner', bankSettings.schema, (desk, value) => {
     if (value.account && value.account.method !== methodOfShop(desk)) throw refuse('bank-currency')
-    bankSettings.set(desk, value)
-    record(desk, SETTING_CHANGED, { name: bankSettings.name, value })
-    desk.changed('settings', 'order')
-    return null
+    return changeSetting(desk, bankSettings, value)
   }),
 
   /** The code for what is being charged at the counter, at this method's own total. */

@@ -3,8 +3,7 @@ import { action, nothing, query } from '../../desk/command.ts'
 import type { Desk } from '../../desk/desk.ts'
 import type { Feature } from '../../desk/feature.ts'
 import { hubLink } from '../../desk/hub-link.ts'
-import { record } from '../../desk/journal.ts'
-import { SETTING_CHANGED } from '../../desk/setting-commands.ts'
+import { changeSetting } from '../../desk/setting-commands.ts'
 import { type Shop, shopSettings } from '../../desk/shop.ts'
 import { refusals } from '../../refusal.ts'
 import { hasItems } from '../catalog/records.ts'
@@ -24,10 +23,7 @@ function saveShop(desk: Desk, shop: Shop): null {
   const { currency } = shopSettings.get(desk)
   if (shop.currency !== currency && (hasStaff(desk) || hasItems(desk.db)))
     throw refuse('currency-fixed', { currency })
-  shopSettings.set(desk, shop)
-  record(desk, SETTING_CHANGED, { name: shopSettings.name, value: shop })
-  desk.changed('settings', 'order')
-  return null
+  return changeSetting(desk, shopSettings, shop)
 }
 
 export const shop = {
