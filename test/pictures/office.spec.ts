@@ -32,7 +32,7 @@ test('the owner’s guide', async ({ page }) => {
   // Today's sales depend on the hour, so the report shows whole days before it.
   const { today } = await till.call('reports.choices')
   const daysAgo = (count: number) =>
-    new Date(Date.parse(today) - count * 86_400_000).toLocaleDateString('en-GB', { timeZone: 'UTC' })
+    new Date(Date.parse(today) - count * 86_400_000).toISOString().slice(0, 10)
 
   const latest = await till.call('sales.list', { limit: 40 })
   const sale = latest.find(
@@ -52,7 +52,8 @@ test('the owner’s guide', async ({ page }) => {
   await go('Reports')
   await fill({ From: daysAgo(13), To: daysAgo(1) })
   await page.getByRole('heading', { name: 'Reports' }).click()
-  await expect(page.getByRole('img', { name: /Net sales by day/ })).toBeVisible()
+  const { sales } = await till.call('reports.summary', { from: daysAgo(13), to: daysAgo(1) })
+  await sees(`Sales before tax (${sales.count})`)
   await shoot('reports')
 
   await press('Set up my own shop')

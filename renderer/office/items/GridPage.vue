@@ -127,7 +127,7 @@ async function put(good: Good, place?: number): Promise<void> {
 
 .tiles {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(8.75rem, 1fr));
   gap: var(--space-3);
   padding: 0;
 }

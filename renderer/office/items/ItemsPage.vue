@@ -30,7 +30,8 @@ const { data: page, error } = useLive(
   () => ({ ...filter.value, after: list.pages.at(-1), limit: PAGE }),
   ['catalog', 'sales'],
 )
-const { data: low } = useLive('catalog.list', { show: 'low', limit: LOW_NAMED }, ['catalog', 'sales'])
+// Not asked again for each sale: where little is low, the till looks through every item.
+const { data: low } = useLive('catalog.list', { show: 'low', limit: LOW_NAMED }, ['catalog'])
 const { data: categories } = useLive('catalog.categories', {}, ['catalog'])
 const counting = ref<Good>()
 
@@ -140,7 +141,7 @@ onScan((code) => counting.value || list.$patch({ text: code.slice(0, 200), categ
 <style scoped>
 .filters {
   display: grid;
-  grid-template-columns: minmax(18rem, 1fr) minmax(0, 13rem) max-content;
+  grid-template-columns: minmax(0, 1fr) 13.5rem max-content;
   align-items: center;
   gap: var(--space-3);
 }

@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { watchDebounced } from '@vueuse/core'
+import { computed, ref } from 'vue'
 import { t } from '../../ui/i18n.ts'
 import SelectField from '../../ui/SelectField.vue'
 import DayField from '../parts/DayField.vue'
 import { type Days, PRESETS } from './periods.ts'
 
 type Choice = keyof typeof PRESETS | 'custom'
+
+const TYPING_MS = 400
 
 const { today } = defineProps<{ today: string }>()
 const emit = defineEmits<{
@@ -25,7 +28,11 @@ function choose(chosen: Choice = 'custom', change: Partial<Days> = {}): void {
   choice.value = chosen
 }
 
-watch(days, (now) => emit('choose', now.from && now.from <= now.to ? now : undefined), { immediate: true })
+// Half of a typed day is often a day too, and may span years.
+watchDebounced(days, (now) => emit('choose', now.from && now.from <= now.to ? now : undefined), {
+  immediate: true,
+  debounce: () => (choice.value === 'custom' ? TYPING_MS : 0),
+})
 </script>
 
 <template>

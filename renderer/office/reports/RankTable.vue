@@ -39,6 +39,11 @@ th {
 .table :deep(.number) {
   padding-inline-start: 0;
 }
+/* The names give way to the figures, and so does their heading. */
+.table :deep(th:first-child) {
+  white-space: normal;
+}
+
 .name {
   display: -webkit-box;
   overflow: hidden;

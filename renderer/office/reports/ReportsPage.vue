@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ChartColumn, Download } from '@lucide/vue'
+import { useThrottleFn } from '@vueuse/core'
 import { computed, ref } from 'vue'
 import { divideRounded } from '../../../src/money/rounding.ts'
-import { useLive } from '../../shell/live.ts'
+import { onChanged, useLive } from '../../shell/live.ts'
 import OfficePage from '../../shell/OfficePage.vue'
 import { attempt } from '../../shell/till.ts'
 import BaseButton from '../../ui/BaseButton.vue'
@@ -26,7 +27,12 @@ const { data: choices, error: choicesError } = useLive('reports.choices', {}, ['
 const days = ref<Days>()
 const till = ref('')
 const range = computed(() => days.value && { ...days.value, till: till.value || undefined })
-const { data: report, error } = useLive('reports.summary', range, ['sales', 'shift'])
+const { data: report, error, refresh } = useLive('reports.summary', range, [])
+// Adding up a year keeps the till busy, and other tills go on selling. So it rests a millisecond for each sale in it.
+onChanged(
+  ['sales', 'shift'],
+  useThrottleFn(refresh, () => report.value?.sales.count ?? 0, true),
+)
 const isStale = computed(
   () => report.value?.from !== range.value?.from || report.value?.to !== range.value?.to,
 )
@@ -133,6 +139,7 @@ async function save(kind: keyof typeof FILE_TYPES): Promise<void> {
 
 .headline div {
   flex: 1;
+  white-space: nowrap;
   padding: var(--space-3) var(--space-4);
   border: 1px solid var(--line);
   border-radius: var(--radius-lg);
@@ -143,7 +150,6 @@ dt {
   font-size: var(--text-sm);
 }
 dd {
-  white-space: nowrap;
   font-size: clamp(var(--text-xl), 2.2vw, var(--text-2xl));
   font-weight: var(--bold);
 }
