@@ -102,7 +102,15 @@ test('the demo’s reports are charted, follow the period and a new sale, and ex
   await page.getByLabel('From', { exact: true }).fill('2020-01-01')
   await page.getByLabel('To', { exact: true }).fill('2019-01-01')
   await expect(page.getByText('The last day cannot be before the first.')).toBeVisible()
-  await page.getByLabel('To', { exact: true }).fill('2099-01-01')
+  // As its calendar does it.
+  await page
+    .locator('input[type=date]')
+    .last()
+    .evaluate((calendar: HTMLInputElement) => {
+      calendar.value = '2099-01-31'
+      calendar.dispatchEvent(new Event('change'))
+    })
+  await expect(page.getByLabel('To', { exact: true })).toHaveValue('31/01/2099')
   const { sales } = await till.call('reports.summary')
   await expect(figure(page, 'Sales')).toHaveText(String(sales.count))
   await sellForCash(till.call)

@@ -129,4 +129,12 @@ test('an owner changes the shop, its staff, its prices by method and its checkou
     options: [{}, {}, { label: 'Post', price: '4.9' }],
   })
   await check('checkout')
+
+  await go('Kiosk')
+  const manager = (await till.call('staff.list')).find(({ role }) => role === 'manager')
+  await till.call('staff.signIn', { staff: manager.id, pin: '1234' })
+  await expect(page.getByRole('link', { name: 'Staff' })).toBeHidden()
+  await page.getByRole('checkbox', { name: 'Bakery' }).check()
+  await go('Customers')
+  await sees('Leave without saving?')
 })

@@ -35,9 +35,7 @@ test('the owner’s guide', async ({ page }) => {
     new Date(Date.parse(today) - count * 86_400_000).toISOString().slice(0, 10)
 
   const latest = await till.call('sales.list', { limit: 40 })
-  const sale = latest.find(
-    ({ lines, returns, names }) => lines === 3 && !returns && !names.includes('Gift card'),
-  )
+  const sale = latest.find(({ lines, returns }) => lines === 3 && !returns)
   await go('Sales')
   await go(sale.number)
   await press('Return or exchange')
