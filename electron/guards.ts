@@ -20,10 +20,10 @@ export function limitPermissions(sites: (string | undefined)[]): void {
 /** A page may reload itself and save a file, but go nowhere else and open nothing. */
 export function confine(contents: WebContents, site: string): void {
   const stay = (event: { url: string; preventDefault(): void }): void => {
+    const isOwnFile = event.url.startsWith('blob:') && isOn(site, event.url.slice('blob:'.length))
     if (isOn(site, event.url)) return
     event.preventDefault()
     // Electron can take a link that saves the page's own file for a navigation (electron#44375).
-    const isOwnFile = event.url.startsWith('blob:') && isOn(site, event.url.slice('blob:'.length))
     if (isOwnFile) contents.downloadURL(event.url)
   }
   contents.on('will-frame-navigate', stay)

@@ -13,7 +13,7 @@ const ROOT = join(import.meta.dirname, '..', '..')
 const LANGUAGES = ['de', 'es', 'pt']
 /** What these refuse is only ever read in a terminal. */
 const TERMINAL_ONLY =
-  /^src\/(cli|host\/(browser|demo|loopback)|server\/(database|start|provider\/(operator|provider)))\b/
+  /^src\/(cli|host\/(browser|calls|demo|loopback)|server\/(database|start|provider\/(operator|provider)))\b/
 /** What a wallet is told: by itself, by a provider, or by a till's decline or refused coupon. */
 const WALLET_MEETS =
   /^src\/(wallet|protocol|checkout|desk\/bearer|methods\/(wallet|gift-card)|server\/(http|provider)|till\/(checkout|coupons|sales))\b/

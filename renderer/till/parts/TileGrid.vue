@@ -1,7 +1,11 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue'
+import { useIntersectionObserver } from '@vueuse/core'
+import { ref, useTemplateRef, watch, watchPostEffect } from 'vue'
 import type { Good } from '../views.ts'
 import GoodTile from './GoodTile.vue'
+
+/** Every tile slows every frame, a scan's too. So more are drawn only as the last comes into sight. */
+const AT_ONCE = 48
 
 const { goods, highlighted } = defineProps<{
   goods: Good[]
@@ -13,6 +17,13 @@ const emit = defineEmits<{ pick: [good: Good] }>()
 
 const grid = useTemplateRef('grid')
 const tiles = (): HTMLElement[] => [...(grid.value?.querySelectorAll('button') ?? [])]
+
+const drawn = ref(AT_ONCE)
+const last = ref<HTMLElement>()
+watchPostEffect(() => (last.value = goods.length > drawn.value ? tiles()[drawn.value - 1] : undefined))
+useIntersectionObserver(last, (seen) => {
+  if (seen.some(({ isIntersecting }) => isIntersecting)) drawn.value += AT_ONCE
+})
 
 // The grid is one tab stop, so that the cart is not sixty presses away. Arrows move within it.
 function move(event: KeyboardEvent, from: number): void {
@@ -35,7 +46,7 @@ watch(
   <div ref="grid" class="tile-grid" @keydown="move($event, tiles().indexOf($event.target as HTMLElement))">
     <!-- By place, so that each keystroke of a search changes the tiles' words and builds none anew. -->
     <GoodTile
-      v-for="(good, index) in goods"
+      v-for="(good, index) in goods.slice(0, drawn)"
       :key="index"
       :good
       :count="counts?.get(good.id)"
@@ -52,11 +63,5 @@ watch(
   grid-auto-rows: max-content;
   grid-template-columns: repeat(auto-fill, minmax(var(--tile-width, 7.75rem), 1fr));
   gap: var(--space-3);
-}
-
-/* Tiles out of sight are neither laid out nor painted. */
-.good-tile {
-  content-visibility: auto;
-  contain-intrinsic-height: auto 9rem;
 }
 </style>

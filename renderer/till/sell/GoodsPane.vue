@@ -23,6 +23,8 @@ import SearchField from './SearchField.vue'
 import SellTools from './SellTools.vue'
 
 const MOST_TILES = 200
+/** About a screenful. Another letter is quicker than scrolling. */
+const MOST_HITS = 30
 
 const { active } = defineProps<{ /** False while another screen covers it. */ active: boolean }>()
 const counter = useCounter()
@@ -38,7 +40,7 @@ const text = computed(() => search.value.text.slice(0, LONGEST_SEARCH))
 
 const { data: categories } = useLive('catalog.categories', {}, ['catalog'])
 const grid = useLive('catalog.grid', () => ({ category: category.value, limit: MOST_TILES }), ['catalog'])
-const hits = useLive('catalog.search', () => (text.value ? { text: text.value } : undefined), ['catalog'])
+const hits = useLive('catalog.search', () => (text.value ? { text: text.value, limit: MOST_HITS } : undefined), ['catalog'])
 const isSearching = computed(() => Boolean(text.value && hits.data.value))
 const goods = computed(() => (isSearching.value ? hits : grid).data.value)
 const error = computed(() => hits.error.value || grid.error.value)

@@ -9,10 +9,10 @@ const KEY_GAP_MS = 4
 
 interface Painted {
   ms: number
-  /** What the till answered, and what that frame shows of it. */
-  answer: unknown
-  lastLine?: string
+  /** The names that the till found, and those that the frame shows. */
+  hits: string[]
   tiles: string[]
+  lastLine?: string
 }
 
 declare const window: Window & { painted: Promise<Painted>; expectAnswer(command: string): void }
@@ -30,9 +30,10 @@ function watchPage() {
     requestAnimationFrame(() => {
       const lastLine = document.querySelector('.cart-line:last-child .name')?.textContent
       const tiles = [...document.querySelectorAll<HTMLElement>('.good-tile')].map(({ title }) => title)
+      const hits = Array.isArray(answer) ? answer.map(({ name }) => name) : []
       // A message posted from here is delivered once this frame has been laid out and painted.
       const { port1, port2 } = new MessageChannel()
-      port1.onmessage = () => resolve({ ms: performance.now() - keyAt, answer, lastLine, tiles })
+      port1.onmessage = () => resolve({ ms: performance.now() - keyAt, hits, tiles, lastLine })
       port2.postMessage(null)
     })
   }
@@ -100,11 +101,8 @@ export async function openSellScreen(browser: Browser, { folder, items }: { fold
       for (const key of text) {
         if (key === ' ') await page.keyboard.insertText(key)
         else {
-          const { ms, answer, tiles } = await paintAfter('catalog.search', [key])
-          assert.deepEqual(
-            tiles,
-            (answer as { name: string }[]).map(({ name }) => name),
-          )
+          const { ms, hits, tiles } = await paintAfter('catalog.search', [key])
+          assert.deepEqual(tiles, hits)
           times.push(ms)
         }
       }
