@@ -46,7 +46,10 @@ export async function listen(server: Server, wanted: Port, dropConnections: () =
  * Serves an app to its own pages on this machine. Any website can make a browser call loopback: the Origin gives
  * that away, or the Host does when the site has pointed its own name here.
  */
-export function serveOnLoopback(app: { fetch: Parameters<typeof getRequestListener>[0] }, port: Port): Promise<Listener> {
+export function serveOnLoopback(
+  app: { fetch: Parameters<typeof getRequestListener>[0] },
+  port: Port,
+): Promise<Listener> {
   const respond = getRequestListener(app.fetch, { overrideGlobalObjects: false })
   const server = createServer((request, response) => {
     const { host = '', origin } = request.headers

@@ -195,7 +195,11 @@ test('a cloned wallet spends at two offline tills, and the owner sees which sale
   await second.call('staff.signIn', { staff: (await second.call('staff.list'))[0].id, pin: '2468' })
   const counter = await openCounter(page, second.url)
   await page.getByRole('link', { name: 'Needs attention' }).click()
-  await page.getByRole('listitem').filter({ hasText: 'had been copied' }).getByRole('button', { name: 'Open sale' }).click()
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: 'had been copied' })
+    .getByRole('button', { name: 'Open sale' })
+    .click()
   await expect(page.getByRole('heading', { name: /^Receipt \w+-1$/ })).toBeVisible()
   await counter.says('€15.00 of €20.00 was charged back')
   await counter.says('spent the same money twice while offline')

@@ -72,6 +72,8 @@ useShortcuts(() => (editable ? keys : []))
 
 <style scoped>
 .cart-lines {
+  /* Otherwise the pane asks for its height, and once it scrolls, each scan lays every line out twice. */
+  contain: strict;
   padding: 0 var(--space-2) var(--space-2);
   overflow-y: auto;
   outline-offset: -2px;

@@ -1,6 +1,4 @@
-import { chromium } from '@playwright/test'
 import { seededDice } from '../../../src/till/demo/dice.ts'
-import { chromiumOptions } from '../../support/programs.ts'
 import { itemAt } from '../data/catalogue.ts'
 import { LARGE_CATALOGUE, largeShop, newShop } from '../data/shops.ts'
 import { type Figure, inTurns, percentile } from '../figures.ts'
@@ -15,12 +13,10 @@ async function atBothCounters(measure: (screens: SellScreen[]) => Promise<number
     { items: 100, folder: await newShop(100) },
     { items: LARGE_CATALOGUE, folder: await largeShop() },
   ]
-  const browser = await chromium.launch(chromiumOptions())
   const screens = []
-  for (const shop of shops) screens.push(await openSellScreen(browser, shop))
+  for (const shop of shops) screens.push(await openSellScreen(shop))
   const [small, large] = (await measure(screens)).map((samples) => percentile(samples, 0.95))
-  await browser.close()
-  await Promise.all(screens.map(({ stop }) => stop()))
+  await Promise.all(screens.map(({ close }) => close()))
   return { unit: 'ms', value: large, baseline: { name: '100 items', value: small } } as const
 }
 
@@ -64,7 +60,7 @@ export async function searching(): Promise<Figure[]> {
       const ways = waysToAsk(itemAt(dice.between(0, screen.items - 1)))
       return screen.search(ways[round % ways.length])
     })
-    return (await inTurns({ rounds: 48, warmUp: 1 }, ...takers)).map((samples) => samples.flat())
+    return (await inTurns({ rounds: 40, warmUp: 1 }, ...takers)).map((samples) => samples.flat())
   })
   return [{ name: 'Keystroke to painted results, p95', ...figure, times: 2 }]
 }

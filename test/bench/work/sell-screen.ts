@@ -1,11 +1,13 @@
 // Times are taken inside the page, from the key's own time stamp to the end of the frame that shows the answer.
 import assert from 'node:assert/strict'
 import { setTimeout } from 'node:timers/promises'
-import type { Browser } from '@playwright/test'
 import { BURST_GAP_MS } from '../../../renderer/ui/scan-detector.ts'
 import { serve } from '../launch.ts'
+import { openTab } from '../tab.ts'
 
 const KEY_GAP_MS = 4
+/** Long enough that typing does not pass for a scan. */
+const PAUSE_MS = 2 * BURST_GAP_MS
 
 interface Painted {
   ms: number
@@ -53,21 +55,19 @@ function watchPage() {
   }
 }
 
-export async function openSellScreen(browser: Browser, { folder, items }: { folder: string; items: number }) {
+export async function openSellScreen({ folder, items }: { folder: string; items: number }) {
   const { url, call, stop } = await serve(folder)
   await call('order.clear', {})
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
-  await page.addInitScript(watchPage)
-  await page.goto(url)
-  const field = page.getByRole('searchbox')
-  await field.waitFor()
-  const session = await page.context().newCDPSession(page)
+  const tab = await openTab()
+  await tab.open(url, watchPage)
+  while (!(await tab.evaluate(`document.querySelector('.good-tile') !== null`))) await setTimeout(100)
 
-  async function paintAfter(command: string, keys: string[]) {
-    await page.evaluate((name) => window.expectAnswer(name), command)
+  async function paintAfter(command: string, keys: string[], pause = PAUSE_MS): Promise<Painted> {
+    await tab.evaluate(`expectAnswer('${command}')`)
+    const painted = tab.evaluate('painted')
     // A pause of any length, so that keys fall anywhere within a frame.
-    await setTimeout(2 * BURST_GAP_MS + Math.random() * 17)
-    const [painted] = await Promise.all([page.evaluate(() => window.painted), press(keys)])
+    await setTimeout(pause + Math.random() * 17)
+    await press(keys)
     return painted
   }
 
@@ -76,37 +76,39 @@ export async function openSellScreen(browser: Browser, { folder, items }: { fold
     const [start, sent] = [Date.now(), [] as Promise<unknown>[]]
     for (const [at, key] of keys.entries()) {
       const timestamp = at < keys.length - 1 ? (start + at * KEY_GAP_MS) / 1000 : undefined
-      const text = { Enter: '\r', Delete: '' }[key] ?? key
-      sent.push(session.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text, timestamp }))
+      const text = { Enter: '\r', Delete: '', Escape: '' }[key] ?? key
+      sent.push(tab.send('Input.dispatchKeyEvent', { type: 'keyDown', key, text, timestamp }))
       await setTimeout(KEY_GAP_MS)
     }
     await Promise.all(sent)
   }
 
   return {
-    ...{ items, call, stop, session },
+    items,
+    call,
+    close: () => tab.close().then(stop),
 
     /** Adds a line, and takes it off again. */
     async scan({ name, barcode }: { name: string; barcode: string }) {
       const { ms, lastLine } = await paintAfter('scan', [...barcode, 'Enter'])
       assert.equal(lastLine, name)
-      await paintAfter('order.removeLine', ['Delete'])
+      await paintAfter('order.removeLine', ['Delete'], 0)
       return ms
     },
 
     /** Answers with a time for each key that changes what is asked. */
     async search(text: string) {
       const times = []
-      await field.focus()
+      await tab.evaluate(`document.querySelector('[role=searchbox]').focus()`)
       for (const key of text) {
-        if (key === ' ') await page.keyboard.insertText(key)
+        if (key === ' ') await tab.send('Input.insertText', { text: key })
         else {
           const { ms, hits, tiles } = await paintAfter('catalog.search', [key])
           assert.deepEqual(tiles, hits)
           times.push(ms)
         }
       }
-      await page.keyboard.press('Escape')
+      await press(['Escape'])
       return times
     },
   }
