@@ -42,6 +42,7 @@ for (const [name, measure] of Object.entries(WORK)) {
   clearScratch()
   for (const figure of await measure()) {
     console.log(describe(figure))
+    if (figure.note) console.log(`      ${figure.note}`)
     if (!holds(figure)) misses++
   }
 }

@@ -1,5 +1,5 @@
 /** One target. It holds when the figure is at most `times` its baseline, or with no baseline, at most `limit`. */
-export type Figure = { name: string; value: number; unit: 'ms' | 's' | 'MB' | 'kB' } & (
+export type Figure = { name: string; value: number; unit: 'ms' | 's' | 'MB' | 'kB'; note?: string } & (
   { baseline: { name: string; value: number }; times: number } | { limit: number }
 )
 

@@ -14,9 +14,13 @@ const MB = 1e6
 
 /** The built `countersign` command in a process of its own. */
 export function launch(...args: string[]) {
-  const child = spawn(process.execPath, ['--import', join(import.meta.dirname, 'probe.ts'), BIN, ...args], {
-    stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
-  })
+  const child = spawn(
+    process.execPath,
+    ['--expose-gc', '--import', join(import.meta.dirname, 'probe.ts'), BIN, ...args],
+    {
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
+    },
+  )
   const kill = () => child.kill('SIGKILL')
   process.once('exit', kill)
   const [said, peak] = [text(child.stderr!), text(child.stdio[4] as Readable)]
@@ -30,8 +34,8 @@ export function launch(...args: string[]) {
   return {
     ended,
     firstLine: Promise.race([firstLine, ended.then(() => '')]),
-    async residentMb() {
-      child.send('memory')
+    async residentMb({ collected = false } = {}) {
+      child.send({ collected })
       return (await once(child, 'message'))[0] / MB
     },
     async stop() {

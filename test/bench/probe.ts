@@ -1,7 +1,15 @@
 // Loaded into a measured process ahead of the product, to tell the benchmark how much memory it holds.
 import { writeSync } from 'node:fs'
+import { setTimeout } from 'node:timers/promises'
 
-process.on('message', () => process.send!(process.memoryUsage.rss()))
+process.on('message', async ({ collected }: { collected: boolean }) => {
+  if (collected) {
+    gc!({ type: 'major', flavor: 'last-resort' })
+    // Other threads hand the freed pages back.
+    await setTimeout(1000)
+  }
+  process.send!(process.memoryUsage.rss())
+})
 process.channel!.unref()
 // A message would be too late by now.
 process.on('exit', () => writeSync(4, String(process.resourceUsage().maxRSS * 1024)))

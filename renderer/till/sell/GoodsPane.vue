@@ -40,7 +40,11 @@ const text = computed(() => search.value.text.slice(0, LONGEST_SEARCH))
 
 const { data: categories } = useLive('catalog.categories', {}, ['catalog'])
 const grid = useLive('catalog.grid', () => ({ category: category.value, limit: MOST_TILES }), ['catalog'])
-const hits = useLive('catalog.search', () => (text.value ? { text: text.value, limit: MOST_HITS } : undefined), ['catalog'])
+const hits = useLive(
+  'catalog.search',
+  () => (text.value ? { text: text.value, limit: MOST_HITS } : undefined),
+  ['catalog'],
+)
 const isSearching = computed(() => Boolean(text.value && hits.data.value))
 const goods = computed(() => (isSearching.value ? hits : grid).data.value)
 const error = computed(() => hits.error.value || grid.error.value)

@@ -55,6 +55,8 @@ export function openDatabase(folder: string, migrations: readonly string[]): Dat
       'synchronous = FULL',
       'foreign_keys = ON',
       'secure_delete = ON',
+      // 8 MB. The system's own cache keeps the rest, and gives it back when memory is short.
+      'cache_size = -8000',
     ]) {
       db.sqlite.pragma(pragma)
     }

@@ -4,14 +4,11 @@ import { itemAt } from '../data/catalogue.ts'
 import { scratchFolder } from '../data/folders.ts'
 import { newShop } from '../data/shops.ts'
 import { openTown } from '../data/town.ts'
-import { type Figure, median } from '../figures.ts'
+import type { Figure } from '../figures.ts'
 import { serve } from '../launch.ts'
 
 const ITEMS = 1000
 const CUSTOMERS = 500
-
-/** Memory rises and falls as garbage is collected, so each figure is the median of the last sales before it. */
-const SAMPLED_SALES = 200
 
 /** One served till, syncing as it goes. Every tenth sale is paid by a wallet, and the rest in cash. */
 export async function trading(): Promise<Figure[]> {
@@ -30,13 +27,10 @@ export async function trading(): Promise<Figure[]> {
   }
 
   async function memoryAfter(sales: number) {
-    const samples = []
-    while (sold < sales) {
-      await sell()
-      if (sales - sold < SAMPLED_SALES) samples.push(await residentMb())
-    }
+    while (sold < sales) await sell()
     assert.equal((await call('sales.finished', {}))?.number, `A-${sales}`)
-    return median(samples)
+    // Selling with no pause makes V8 set more and more aside for garbage. What the till holds is what is left.
+    return { busy: await residentMb(), held: await residentMb({ collected: true }) }
   }
 
   const [early, late] = [await memoryAfter(2000), await memoryAfter(20_000)]
@@ -46,9 +40,10 @@ export async function trading(): Promise<Figure[]> {
     {
       name: 'Memory after 20,000 sales',
       unit: 'MB',
-      value: late,
+      value: late.held,
       times: 1.1,
-      baseline: { name: 'after 2,000', value: early },
+      baseline: { name: 'after 2,000', value: early.held },
+      note: `Before garbage was collected: ${Math.round(late.busy)} MB, and ${Math.round(early.busy)} MB after 2,000.`,
     },
   ]
 }
