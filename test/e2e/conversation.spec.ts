@@ -1,7 +1,7 @@
 // The till's screens and the wallet's, against real processes. story.spec.ts has both offline and both online.
 import { cpSync } from 'node:fs'
 import { chromium, expect, type Page, test } from '@playwright/test'
-import { cleanUp, run, serveProvider, serveTill, tempFolder } from '../support/processes.ts'
+import { callTill, cleanUp, run, serveProvider, serveTill, tempFolder } from '../support/processes.ts'
 import { chromiumOptions } from '../support/programs.ts'
 import { type CounterPage, openCounter } from '../support/till-page.ts'
 import { openPhone, PHONE, type WalletPage, walletOn } from '../support/wallet-page.ts'
@@ -61,7 +61,8 @@ async function topUp(counter: CounterPage, wallet: WalletPage) {
   await counter.payBy('Cash')
   await counter.press('Exact')
   await counter.press('New sale')
-  await counter.says('All synced')
+  // The badge may still say "All synced" from before the sale.
+  await callTill(counter.page.url(), 'sync.now')
   await wallet.home()
   await wallet.page.reload()
   await wallet.ready()
