@@ -16,7 +16,7 @@ const MB = 1e6
 export function launch(...args: string[]) {
   const child = spawn(
     process.execPath,
-    ['--expose-gc', '--import', join(import.meta.dirname, 'probe.ts'), BIN, ...args],
+    ['--expose-gc', '--import', join(import.meta.dirname, 'probe.js'), BIN, ...args],
     {
       stdio: ['ignore', 'pipe', 'pipe', 'ipc', 'pipe'],
     },

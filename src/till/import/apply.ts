@@ -14,8 +14,8 @@ const SWEEP_SIZE = 100
 /** Keeps a journal entry small enough to send to the hub. */
 const MOVEMENTS_PER_ENTRY = 1000
 
-/** Rows arrive in no index's order, so the indexes of a large catalogue had better fit. */
-const CACHE_KB = 64_000
+/** Rows arrive in no index's order, so more is quicker. But the whole file is in memory beside it. */
+const CACHE_KB = 20_000
 
 interface Options {
   pace?: Pace
