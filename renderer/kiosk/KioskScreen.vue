@@ -14,6 +14,7 @@ import { takePastedCodes } from '../till/pasted-codes.ts'
 import { ignoreSecondPress } from '../till/second-press.ts'
 import BusySpinner from '../ui/BusySpinner.vue'
 import { t } from '../ui/i18n.ts'
+import { toasts } from '../ui/toasts.ts'
 import BasketScreen from './basket/BasketScreen.vue'
 import IdleDialog from './dialogs/IdleDialog.vue'
 import DoneScreen from './DoneScreen.vue'
@@ -30,6 +31,8 @@ import WelcomeScreen from './WelcomeScreen.vue'
 const [shop, counter, scanning] = [useShop(), useCounter(), useKioskScanning()]
 // Staff who open this address would be selling with their own rights.
 if (shop.role !== 'kiosk') void useRouter().replace('/')
+// What staff were last told is not for the first customer.
+toasts.clear()
 
 const { page, stage, stake, startAfresh, rest } = useVisit()
 const { data: menu } = useLive('kiosk.menu', {}, ['catalog', 'settings', 'sales'])

@@ -54,15 +54,15 @@ async function kioskOn(page: Page) {
     async check() {
       expect(faults).toEqual([])
       expect(await screen.violations()).toEqual([])
-      const small = await page
-        .locator('main :is(button, label:has(input)):visible')
-        .evaluateAll((targets) =>
-          targets
-            .filter((target) =>
-              ((box) => Math.min(box.width, box.height) < 63.5)(target.getBoundingClientRect()),
-            )
-            .map((target) => target.outerHTML),
-        )
+      const small = await page.locator('main :is(button, label:has(input)):visible').evaluateAll((targets) =>
+        targets
+          // A toast may have gone since it was found.
+          .filter((target) => target.isConnected)
+          .filter((target) =>
+            ((box) => Math.min(box.width, box.height) < 63.5)(target.getBoundingClientRect()),
+          )
+          .map((target) => target.outerHTML),
+      )
       expect(small).toEqual([])
     },
   }
@@ -98,6 +98,7 @@ test('a customer orders by touch, and a half-paid order outlives a power cut', a
     await till.call('order.park')
     await tap('Start the kiosk')
     await says('Order here')
+    expect(await page.getByText('There is a cart at the counter').count()).toBe(0)
     await kiosk.check()
     await page.goto(`${till.url}#/sales`)
     await expect(page).toHaveURL(/#\/kiosk$/)
