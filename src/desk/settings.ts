@@ -1,4 +1,5 @@
 import type * as z from 'zod'
+import { recent } from '../recent.ts'
 import type { Desk } from './desk.ts'
 
 export const SETTINGS_TABLE = `
@@ -14,14 +15,13 @@ export interface Setting<Schema extends z.ZodType> {
 /** A small named value. Until it is set it reads as `{}` would, so the schema's defaults apply. */
 export function setting<Schema extends z.ZodType>(name: string, schema: Schema): Setting<Schema> {
   // A sale reads its settings dozens of times. The stored text is always asked for, and parsed when it is new.
-  let last: { text: string; value: z.output<Schema> } | undefined
+  const parsed = recent<z.output<Schema>>(1)
   return {
     name,
     schema,
     get({ db }) {
       const text = db.get<{ value: string }>('SELECT value FROM settings WHERE name = ?', name)?.value ?? '{}'
-      if (last?.text !== text) last = { text, value: frozen(schema.parse(JSON.parse(text))) }
-      return last.value
+      return parsed(text, () => frozen(schema.parse(JSON.parse(text))))
     },
     set({ db }, value) {
       db.insert('settings', { name, value: JSON.stringify(schema.parse(value)) }, 'REPLACE')

@@ -7,7 +7,7 @@ import { today } from '../../desk/shop.ts'
 import { apart } from '../apart/apart.ts'
 import { type JobInput, type JobOutput, JOBS } from '../apart/jobs.ts'
 import { DATABASE_FILE } from '../storage/database.ts'
-import { rangeInput } from './scope.ts'
+import { rangeInput, within } from './scope.ts'
 
 /** Up to this many sales, a report is done sooner than a thread would start. */
 export const FEW_SALES = 3000
@@ -17,9 +17,10 @@ async function report<Name extends 'summary' | 'export'>(
   job: Name,
   input: JobInput<Name>,
 ): Promise<JobOutput<Name>> {
-  const { from = '0000', to = '9999' } = input
-  const sql = 'SELECT 1 FROM sales WHERE day BETWEEN ? AND ? LIMIT 1 OFFSET ?'
-  const isLong = await till.look(({ db }) => db.number(sql, from, to, FEW_SALES))
+  // Every till's sales count, since a report on one still reads past the others'.
+  const { where, values } = within({ ...input, till: undefined })
+  const sql = `SELECT 1 FROM sales s WHERE ${where} LIMIT 1 OFFSET ${FEW_SALES}`
+  const isLong = await till.look(({ db }) => db.number(sql, values))
   if (isLong) return apart({ file: join(till.folder, DATABASE_FILE), job, input })
   return till.look((desk) => JOBS[job](desk, input))
 }
